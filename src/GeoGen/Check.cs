@@ -1,0 +1,65 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace GeoGen;
+
+/// <summary>The checks at the public edge. NaN passes them all. The throws stand apart, so that the checks inline.</summary>
+internal static class Check
+{
+    public const string LatitudeRule = "A latitude must be from -90 to 90 degrees.";
+    private const string FiniteRule = "The value must be finite, or NaN for missing data.";
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Latitude(double latitude, [CallerArgumentExpression(nameof(latitude))] string name = "") =>
+        Within(latitude, 90, LatitudeRule, name);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double PointLatitude(double latitude) =>
+        Within(latitude, 90, LatitudeRule + " Are latitude and longitude swapped? Latitude comes first.", nameof(GeoPoint.Latitude));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double NotInfinite(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Within(value, double.MaxValue, FiniteRule, name);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Within(double value, double limit, string rule, string name)
+    {
+        if (Math.Abs(value) > limit)
+        {
+            ThrowOutOfRange(value, rule, name);
+        }
+
+        return value;
+    }
+
+    public static void SameLength(int length, int expected, string name)
+    {
+        if (length != expected)
+        {
+            throw new ArgumentException($"The inputs must be of one length, but this has {length} items and the first has {expected}.", name);
+        }
+    }
+
+    /// <summary>Returns the part of <paramref name="results"/> that will be written.</summary>
+    public static Span<T> Room<T>(Span<T> results, int count, [CallerArgumentExpression(nameof(results))] string name = "") =>
+        results.Length >= count ? results[..count] : throw new ArgumentException($"The span must hold {count} results, but holds only {results.Length}.", name);
+
+    /// <summary>Results may replace their input item for item, but not overlap it in any other way.</summary>
+    public static void Apart<TInput, TResult>(ReadOnlySpan<TInput> input, Span<TResult> results)
+        where TInput : struct
+        where TResult : struct
+    {
+        ref byte inputStart = ref Unsafe.As<TInput, byte>(ref MemoryMarshal.GetReference(input));
+        ref byte resultsStart = ref Unsafe.As<TResult, byte>(ref MemoryMarshal.GetReference(results));
+        long offset = Unsafe.ByteOffset(ref inputStart, ref resultsStart);
+        bool overlaps = offset < (long)input.Length * Unsafe.SizeOf<TInput>() && -offset < (long)results.Length * Unsafe.SizeOf<TResult>();
+        if (overlaps && (offset != 0 || Unsafe.SizeOf<TInput>() != Unsafe.SizeOf<TResult>()))
+        {
+            throw new ArgumentException("The results partly overlap an input, and would overwrite items not yet read.", nameof(results));
+        }
+    }
+
+    [DoesNotReturn]
+    private static void ThrowOutOfRange(double value, string rule, string name) => throw new ArgumentOutOfRangeException(name, value, rule);
+}

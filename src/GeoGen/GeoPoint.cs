@@ -1,0 +1,21 @@
+using System.Globalization;
+
+namespace GeoGen;
+
+/// <summary>A position on an ellipsoid. The default is 0° N, 0° E. NaN stands for missing data.</summary>
+/// <param name="Latitude">Degrees north, from −90 to 90.</param>
+/// <param name="Longitude">Degrees east. Any finite value is valid, and is kept as given.</param>
+/// <exception cref="ArgumentOutOfRangeException">The latitude is beyond a pole, or the longitude is infinite.</exception>
+public readonly partial record struct GeoPoint(double Latitude, double Longitude)
+{
+    // The batch kernels read a span of points as pairs of doubles, so these stay the only fields, in this order.
+
+    /// <summary>Degrees north, from −90 to 90.</summary>
+    public double Latitude { get; init => field = Check.PointLatitude(value); } = Check.PointLatitude(Latitude);
+
+    /// <summary>Degrees east.</summary>
+    public double Longitude { get; init => field = Check.NotInfinite(value, nameof(Longitude)); } = Check.NotInfinite(Longitude);
+
+    /// <summary>Returns the latitude and longitude in decimal degrees, with every digit, the same under every culture.</summary>
+    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Latitude}, {Longitude}");
+}
