@@ -1,0 +1,51 @@
+using GeoGen.Model.Json;
+
+namespace GeoGen.Model.Files;
+
+/// <summary>What can be wrong with an ellipsoid file or its project. The numbers are those of the diagnostics, and never change.</summary>
+public enum ProblemKind
+{
+    BrokenJson = 1,
+    UnreadableFile = 2,
+    MissingKey = 3,
+    RepeatedKey = 4,
+    UnknownKey = 5,
+    ContradictoryKeys = 6,
+    WrongValue = 7,
+    DecimalComma = 8,
+    FlatteningInverted = 9,
+    ShapeOutOfRange = 10,
+    AxisOutOfRange = 11,
+    ToleranceOutOfRange = 12,
+    StepOutOfRange = 13,
+    UnknownEllipsoid = 14,
+    UnknownBook = 15,
+    AxisInKilometres = 16,
+    NameTakenTwice = 17,
+    UnusableFileName = 18,
+    WrongProperty = 19,
+    UnsupportedProject = 20,
+    GenerationFailed = 21,
+}
+
+/// <summary>One thing wrong with a file, with the way to mend it in its message.</summary>
+public sealed record Problem(ProblemKind Kind, Extent Extent, string Message)
+{
+    /// <summary>Counted from 1.</summary>
+    public int Line { get; init; } = 1;
+
+    /// <summary>Counted from 1, in UTF-16 units.</summary>
+    public int Column { get; init; } = 1;
+
+    /// <summary>The diagnostic's id, such as GEO001.</summary>
+    public string Id => FormattableString.Invariant($"GEO{(int)Kind:000}");
+
+    /// <summary>A file with only warnings still gives a definition.</summary>
+    public bool IsWarning => Kind == ProblemKind.AxisInKilometres;
+}
+
+/// <summary>Ends the reading of a file. It never leaves <see cref="EllipsoidFile"/>.</summary>
+public sealed class ProblemException(ProblemKind kind, Extent extent, string message) : Exception(message)
+{
+    public Problem Problem { get; } = new(kind, extent, message);
+}

@@ -1,0 +1,29 @@
+namespace GeoGen.Model.Json;
+
+public enum JsonKind
+{
+    Null,
+    Boolean,
+    Number,
+    Text,
+    List,
+    Members,
+}
+
+/// <summary>A stretch of a text, in UTF-16 units.</summary>
+public readonly record struct Extent(int Start, int Length);
+
+/// <summary>A key with its value. <paramref name="Extent"/> is the key's.</summary>
+public sealed record JsonMember(string Key, Extent Extent, JsonValue Value);
+
+/// <summary>A JSON value that knows where it stands.</summary>
+/// <param name="Kind">What it is.</param>
+/// <param name="Extent">Where it stands; for a list or an object, only its opening bracket.</param>
+/// <param name="Text">A string without its escapes, or a number or literal as it is written.</param>
+public sealed record JsonValue(JsonKind Kind, Extent Extent, string Text)
+{
+    public IReadOnlyList<JsonValue> Items { get; init; } = [];
+
+    /// <summary>An object's members in their order, repeated keys included.</summary>
+    public IReadOnlyList<JsonMember> Members { get; init; } = [];
+}
