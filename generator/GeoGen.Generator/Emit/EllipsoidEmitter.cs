@@ -28,7 +28,7 @@ internal static class EllipsoidEmitter
         source.Close();
         source.Line();
         source.Line($"/// <summary>The tables of {name}. Read them through the methods in the namespace GeoGen.</summary>");
-        source.Line($"{target.Accessibility} readonly partial struct {target.TypeName} : global::GeoGen.IEllipsoid");
+        source.Line($"{target.Accessibility} readonly partial struct {target.TypeName} : global::GeoGen.IEllipsoid{PrintedEmitter.Interfaces(tables.Definition.Printed)}");
         source.Open();
         Property(source, "string", "Name", Quoted(tables.Definition.Name));
         Property(source, "double", "SemiMajorAxis", Number(tables.Definition.SemiMajorAxis));
@@ -38,6 +38,7 @@ internal static class EllipsoidEmitter
         source.Line("/// <summary>Returns the name.</summary>");
         source.Line("public override string ToString() => Name;");
         LookupEmitter.Emit(source, tables.Lookups);
+        PrintedEmitter.Emit(source, tables.Definition.Printed, tables.Shape);
         source.Close();
         return source.ToString();
     }

@@ -1,0 +1,17 @@
+using GeoGen.Model.Printed.Piechocki;
+
+namespace GeoGen.Model.Printed;
+
+/// <summary>A book that can be printed for any ellipsoid.</summary>
+/// <param name="Key">Its flag. The runtime's interface for it is this name after an I.</param>
+/// <param name="Title">How it is cited.</param>
+/// <param name="Tables">Describes its tables, and computes no cell.</param>
+public sealed record PrintedBook(Books Key, string Title, Func<Shape, IReadOnlyList<PrintedTable>> Tables)
+{
+    public static IReadOnlyList<PrintedBook> All { get; } =
+    [
+        new(Books.Piechocki, "Piechocki, tables for the Jordan-Hubeny inverse problem", PiechockiTables.Of),
+    ];
+
+    public static IEnumerable<PrintedBook> In(Books books) => All.Where(book => books.HasFlag(book.Key));
+}
