@@ -1,4 +1,4 @@
-using GeoGen.Generator.Emit;
+using GeoGen.Generator.Pipeline;
 using GeoGen.Model;
 using GeoGen.Model.Files;
 using Microsoft.CodeAnalysis;
@@ -6,22 +6,43 @@ using Microsoft.CodeAnalysis;
 namespace GeoGen.Generator;
 
 /// <summary>Turns each <c>*.ellipsoid.json</c> of a project into tables.</summary>
+/// <param name="tabulate">Works out the tables. Tests pass their own, to count the calls or to fail.</param>
 [Generator(LanguageNames.CSharp)]
-public sealed class EllipsoidGenerator : IIncrementalGenerator
+public sealed class EllipsoidGenerator(Func<EllipsoidDefinition, EllipsoidTables> tabulate) : IIncrementalGenerator
 {
+    public EllipsoidGenerator()
+        : this(static definition => new EllipsoidTables(definition))
+    {
+    }
+
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValuesProvider<(string Path, string Text)> files = context.AdditionalTextsProvider
-            .Where(static file => FileNames.IsEllipsoidFile(file.Path))
-            .Select(static (file, cancellation) => (file.Path, file.GetText(cancellation)?.ToString() ?? ""));
+        IncrementalValuesProvider<AdditionalText> texts = context.AdditionalTextsProvider.Where(static text => FileNames.IsEllipsoidFile(text.Path));
 
-        context.RegisterSourceOutput(files, static (output, file) =>
-        {
-            string name = FileNames.CSharpName(file.Path);
-            Reading reading = EllipsoidFile.Read(file.Text, name);
-            EllipsoidDefinition definition = reading.Definition ?? throw new InvalidOperationException($"{file.Path}: {reading.Problems[0].Message}");
-            var target = new EmitTarget(FileNames.WithoutFolder(file.Path), name, "GeoGen", IsPublic: false);
-            output.AddSource(name + ".g.cs", EllipsoidEmitter.Emit(new EllipsoidTables(definition), target));
-        });
+        IncrementalValueProvider<ProjectSettings> settings = context.AnalyzerConfigOptionsProvider
+            .Combine(context.ParseOptionsProvider)
+            .Select(static (project, _) => ProjectSettings.Read(project.Left.GlobalOptions, project.Right))
+            .WithTrackingName("Settings");
+
+        // Each file looks itself up in the list. Spreading the list would cache by position, and a new file would shift the rest.
+        IncrementalValuesProvider<ParsedFile> files = texts
+            .Combine(texts.Collect().Select(static (all, _) => ListedFile.List(all)))
+            .SelectMany(static (pair, _) => pair.Right.TryGetValue(pair.Left, out ListedFile? file) ? [file] : Enumerable.Empty<ListedFile>())
+            .Select(ParsedFile.Read)
+            .WithTrackingName("Read");
+
+        IncrementalValuesProvider<GeneratedFile> generated = files
+            .Select(static (file, _) => file.Order)
+            .Combine(settings)
+            .Where(static pair => pair.Left is not null && pair.Right.Problems.Items.Count == 0)
+            .Select((pair, _) => GeneratedFile.Write(pair.Left!, pair.Right, tabulate))
+            .WithTrackingName("Write");
+
+        // A project with no ellipsoid file hears nothing, even of its settings.
+        IncrementalValueProvider<bool> hasFiles = texts.Collect().Select(static (all, _) => !all.IsEmpty);
+
+        context.RegisterSourceOutput(settings.Combine(hasFiles), static (output, pair) => output.Report(pair.Right ? pair.Left.Problems.Items : [], path: null));
+        context.RegisterSourceOutput(files, static (output, file) => output.Report(file.Problems.Items, file.Path));
+        context.RegisterSourceOutput(generated, static (output, file) => file.AddTo(output));
     }
 }

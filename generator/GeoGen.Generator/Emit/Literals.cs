@@ -7,7 +7,12 @@ namespace GeoGen.Generator.Emit;
 internal static class Literals
 {
     /// <summary>G17, since R does not round-trip on .NET Framework, which also has no negative zero.</summary>
-    public static string Number(double value) => value == 0 ? "0" : value.ToString("G17", CultureInfo.InvariantCulture);
+    public static string Number(double value) => value switch
+    {
+        0 => "0",
+        >= double.MinValue and <= double.MaxValue => value.ToString("G17", CultureInfo.InvariantCulture),
+        _ => throw new ArithmeticException("A table holds a value that is not finite."),
+    };
 
     /// <summary>A number for people to read in a comment.</summary>
     public static string Rounded(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
@@ -34,6 +39,7 @@ internal static class Literals
         return escaped.ToString();
     }
 
-    // Fixed ranges, as Unicode's categories differ between runtimes: ASCII, then the alphabets up to Cyrillic.
-    private static bool IsPlain(char c) => c is (>= ' ' and <= '~') or (>= '\u00AE' and <= '\u052F');
+    // Fixed ranges, as Unicode's categories differ between runtimes: ASCII, the alphabets up to Cyrillic, kana and Han, and Hangul.
+    private static bool IsPlain(char c) =>
+        c is (>= ' ' and <= '~') or (>= '\u00AE' and <= '\u052F') or (>= '\u3041' and <= '\u9FFF') or (>= '\uAC00' and <= '\uD7A3');
 }

@@ -19,6 +19,15 @@ public static class FileNames
         return Identifier(IsEllipsoidFile(file) ? file.Substring(0, file.Length - Extension.Length) : Path.GetFileNameWithoutExtension(file));
     }
 
+    /// <summary>Why a C# name cannot be an ellipsoid's, or null where it can.</summary>
+    public static string? Objection(string name) => name switch
+    {
+        "" => "The file's name has no letter or digit to make a C# name of. Rename it, as in Wgs84.ellipsoid.json.",
+        "Ellipsoids" => "The file's name gives Ellipsoids.Ellipsoids, and C# allows no member the name of its class. Rename the file.",
+        "I" => "The file's name gives the type IEllipsoid, which is GeoGen's interface. Rename the file.",
+        _ => null,
+    };
+
     /// <summary>Turns any words into a C# name. It starts with a capital, so it is never a keyword.</summary>
     public static string Identifier(string words)
     {

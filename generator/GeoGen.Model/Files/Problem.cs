@@ -24,7 +24,7 @@ public enum ProblemKind
     NameTakenTwice = 17,
     UnusableFileName = 18,
     WrongProperty = 19,
-    UnsupportedProject = 20,
+    OldLanguage = 20,
     GenerationFailed = 21,
 }
 
@@ -44,8 +44,13 @@ public sealed record Problem(ProblemKind Kind, Extent Extent, string Message)
     public bool IsWarning => Kind == ProblemKind.AxisInKilometres;
 }
 
-/// <summary>Ends the reading of a file. It never leaves <see cref="EllipsoidFile"/>.</summary>
-public sealed class ProblemException(ProblemKind kind, Extent extent, string message) : Exception(message)
+/// <summary>Ends the reading of a file, or of one of its values. It never leaves <see cref="EllipsoidFile"/>.</summary>
+public sealed class ProblemException(IReadOnlyList<Problem> problems) : Exception(problems[0].Message)
 {
-    public Problem Problem { get; } = new(kind, extent, message);
+    public ProblemException(ProblemKind kind, Extent extent, string message)
+        : this([new Problem(kind, extent, message)])
+    {
+    }
+
+    public IReadOnlyList<Problem> Problems { get; } = problems;
 }

@@ -13,6 +13,13 @@ public static class Wording
 
     public static string OneLine(string text) => string.Concat(text.Select(c => IsVisible(c) ? c.ToString() : Escaped(c)));
 
+    internal static string Describe(JsonValue value) => value.Kind switch
+    {
+        JsonKind.List => "a list",
+        JsonKind.Members => "an object",
+        _ => Quote(value.Text),
+    };
+
     internal static string Escaped(char c) => "\\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture);
 
     internal static string Number(double value) => value.ToString("G12", CultureInfo.InvariantCulture).Replace("E-0", "E-").Replace("E+", "E").Replace('E', 'e');

@@ -29,6 +29,12 @@ public sealed class JsonReader
     {
         var reader = new JsonReader(text);
         reader.Take('\uFEFF');
+        reader.SkipSpace();
+        if (reader.AtEnd)
+        {
+            throw Broken(reader._at, 0, $"The file is empty. Write a definition, such as {EllipsoidFile.Example}.");
+        }
+
         JsonValue value = reader.ReadValue(depth: 0);
         reader.SkipSpace();
         return reader.AtEnd ? value : throw reader.Expected("the end of the file", "A file holds one object; remove what follows it.");
@@ -38,7 +44,6 @@ public sealed class JsonReader
 
     private JsonValue ReadValue(int depth)
     {
-        SkipSpace();
         var opening = new Extent(_at, 1);
         if (Take('{'))
         {

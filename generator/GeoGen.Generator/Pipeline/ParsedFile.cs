@@ -1,0 +1,38 @@
+using System.Text;
+using GeoGen.Model;
+using GeoGen.Model.Files;
+using Microsoft.CodeAnalysis.Text;
+
+namespace GeoGen.Generator.Pipeline;
+
+/// <summary>All that decides one file's tables. It holds no positions, so a new comment in the file recomputes nothing.</summary>
+internal sealed record Order(string Path, string HintName, EllipsoidDefinition Definition);
+
+/// <summary>A file that has been read: an order for tables unless something is wrong, and its problems.</summary>
+internal sealed record ParsedFile(string Path, Order? Order, ValueList<Problem> Problems)
+{
+    public static ParsedFile Read(ListedFile file, CancellationToken cancellation)
+    {
+        string path = file.Text.Path;
+        Reading reading = Read(file.Text.GetText(cancellation), FileNames.CSharpName(path));
+        Order? order = file.HintName is null || reading.Definition is null ? null : new(path, file.HintName, reading.Definition);
+        return new(path, order, new(file.NameProblem is null ? reading.Problems : [file.NameProblem, .. reading.Problems]));
+    }
+
+    private static Reading Read(SourceText? source, string name)
+    {
+        if (source is null)
+        {
+            return new(null, [new(ProblemKind.UnreadableFile, default, "The file cannot be read. Check that it exists and is text.")]);
+        }
+
+        if (source.Length > EllipsoidFile.MaxBytes)
+        {
+            return EllipsoidFile.TooLarge;
+        }
+
+        // The compiler takes UTF-16 with no byte-order mark for single bytes, and leaves zeros between the letters.
+        string text = source.ToString();
+        return text.Take(2).Contains('\0') ? EllipsoidFile.Read((source.Encoding ?? Encoding.UTF8).GetBytes(text), name) : EllipsoidFile.Read(text, name);
+    }
+}

@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+using GeoGen.Model.Files;
+
+namespace GeoGen.Model.Catalogue;
+
+/// <summary>The ellipsoids that a file can name. Case, spaces and punctuation do not matter.</summary>
+public static class EllipsoidCatalogue
+{
+    private const int Suggestions = 3;
+
+    /// <summary>EPSG's ellipsoids, then PROJ's, then the IAU's. Where names collide, the first wins.</summary>
+    public static IReadOnlyList<CatalogueEntry> Entries { get; } = [.. EmbeddedTable.Rows("ellipsoids.tsv").Select(Entry)];
+
+    private static ILookup<string, CatalogueEntry> ByKey { get; } = Entries
+        .SelectMany(entry => entry.Aliases.Concat([entry.Name, entry.Code, entry.Code.Replace("IAU_2015", "IAU")]), (entry, name) => (entry, name))
+        .ToLookup(pair => Spelling.Fold(pair.name), pair => pair.entry);
+
+    /// <summary>Finds an ellipsoid by name, alias or code. Where there is none, <see cref="Advice"/> says what to do.</summary>
+    public static CatalogueEntry? Find(string nameOrCode) =>
+        ByKey[Spelling.Fold(nameOrCode)].FirstOrDefault() ?? ByKey[AsCode(nameOrCode)].FirstOrDefault();
+
+    /// <summary>The entries whose names are most like this one, the best first.</summary>
+    public static IReadOnlyList<CatalogueEntry> Nearest(string name) =>
+        [.. Entries.OrderBy(entry => entry.Aliases.Concat(entry.Hints).Append(entry.Name).Min(known => Spelling.Distance(name, known))).Take(Suggestions)];
+
+    /// <summary>Whole sentences for a user whose name or code <see cref="Find"/> did not find.</summary>
+    public static string Advice(string nameOrCode)
+    {
+        string code = AsCode(nameOrCode), quoted = Wording.Quote(nameOrCode);
+        if (ReferenceSystems.EllipsoidCodeOf(code) is { } found && Find(found) is { } entry)
+        {
+            return $"{quoted} is a coordinate reference system. Name its ellipsoid: {Wording.OneOf([entry.Name, entry.Code])}.";
+        }
+
+        return Regex.IsMatch(code, "^(epsg|esri|iau)[0-9]{4,}$")
+            ? $"The catalogue has no ellipsoid with the code {quoted}. Give the figures, or the PROJJSON that 'projinfo -o PROJJSON -q' writes. 'geogen list' shows the catalogue."
+            : $"The catalogue has no ellipsoid {quoted}. Did you mean {Wording.OneOf(Nearest(nameOrCode).Select(near => near.Name))}? 'geogen list' shows the catalogue.";
+    }
+
+    /// <summary>Folds a URN or a bare number like the EPSG code that it stands for.</summary>
+    private static string AsCode(string text) => Regex.Replace(Spelling.Fold(text), "^(urnogcdef(ellipsoid|crs)epsg)?(?=[0-9]+$)", "epsg");
+
+    private static CatalogueEntry Entry(string[] cells)
+    {
+        double Figure(int column) => Numeral.Parse(cells[column])!.Value.Value;
+
+        double unit = Figure(5), axis = Figure(2) * unit;
+        double flattening = cells[3] == EmbeddedTable.Blank ? Flattening.FromAxes(axis, Figure(4) * unit) : Flattening.FromInverse(Figure(3));
+        return new(cells[0], EmbeddedTable.List(cells[6]), new(cells[1], axis, flattening)) { Hints = EmbeddedTable.List(cells[7]) };
+    }
+}

@@ -1,0 +1,80 @@
+using GeoGen.Model.Json;
+
+namespace GeoGen.Model.Files;
+
+/// <summary>Finds the ellipsoid in a PROJJSON coordinate reference system or datum.</summary>
+internal static class ProjJson
+{
+    public const string Type = "type";
+
+    /// <summary>What PROJJSON may say of an ellipsoid besides its name and figures.</summary>
+    public static readonly string[] EllipsoidNotes = ["$schema", Type, "id", "ids", "remarks"];
+
+    // A bound system's own ellipsoid is its source's. The target is only where its transformation leads.
+    private static readonly string[] Links = [Key.Ellipsoid, "datum", "datum_ensemble", "base_crs", "source_crs", "components", "crs"];
+
+    private static readonly string[] SystemNotes =
+    [
+        .. EllipsoidNotes, .. Links, "accuracy", "anchor", "anchor_epoch", "area", "bbox", "conversion", "coordinate_system", "coordinateEpoch",
+        "deformation_model", "deformation_models", "frame_reference_epoch", "geoid_model", "geoid_models", "members", "prime_meridian",
+        "scope", "target_crs", "temporal_extent", "transformation", "usages", "vertical_extent",
+    ];
+
+    private static readonly string[] SystemTypeEndings = ["crs", "referenceframe", "datum", "datumensemble", "coordinatemetadata"];
+
+    /// <summary>Whether this is a system or a datum, whose name is not the ellipsoid's.</summary>
+    public static bool IsSystem(Section section)
+    {
+        if (section[Type] is not { } type)
+        {
+            return section.Among(Links.Skip(1)).Any();
+        }
+
+        string kind = Spelling.Fold(type.Value.Text);
+        bool isSystem = SystemTypeEndings.Any(ending => kind.EndsWith(ending, StringComparison.Ordinal));
+        return isSystem || kind == Key.Ellipsoid
+            ? isSystem
+            : throw Values.Wrong(type, "the PROJJSON of an ellipsoid, a datum or a coordinate reference system, or remove the key");
+    }
+
+    public static JsonMember EllipsoidOf(Section system)
+    {
+        // Strict at the top, where users add keys: a misspelt tolerance must not pass for a note.
+        system.CheckKeys(Key.All, SystemNotes);
+        return Search(system) ?? throw new ProblemException(
+            ProblemKind.MissingKey,
+            system[Type]?.Value.Extent ?? system.Extent,
+            "This PROJJSON holds no \"ellipsoid\". Use a geographic, projected, compound or bound system; a vertical or engineering one has none.");
+    }
+
+    private static JsonMember? Search(Section section)
+    {
+        JsonMember[] links = [.. section.Among(Links)];
+        if (links.Length == 0)
+        {
+            return null;
+        }
+
+        if (links.Skip(1).Concat(section.Among([.. Key.Figures, Key.Radius])).FirstOrDefault() is { } rival)
+        {
+            throw Section.Contradiction(links[0], rival, "Each gives an ellipsoid; remove one of them.");
+        }
+
+        if (section[Key.Ellipsoid] is { } ellipsoid)
+        {
+            return ellipsoid;
+        }
+
+        IEnumerable<JsonValue> parts = links[0].Value.Items.Append(links[0].Value);
+        return parts.Select(part => Search(Inner(part))).FirstOrDefault(found => found is not null);
+    }
+
+    private static Section Inner(JsonValue value)
+    {
+        var section = new Section(value);
+        section.CheckRepetitions();
+        return section.Among(Key.Settings).FirstOrDefault() is { } setting
+            ? throw new ProblemException(ProblemKind.UnknownKey, setting.Extent, $"{Wording.Quote(setting.Key)} is not a key here. Move it to the top level of the file.")
+            : section;
+    }
+}

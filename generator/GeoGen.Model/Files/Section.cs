@@ -1,0 +1,56 @@
+using GeoGen.Model.Json;
+
+namespace GeoGen.Model.Files;
+
+/// <summary>One JSON object of a file, whose keys match without regard to case, <c>_</c> and <c>-</c>.</summary>
+internal sealed class Section(JsonValue value)
+{
+    // More would only bury the first, and each costs a search for what was meant.
+    private const int MostProblems = 10;
+
+    private readonly ILookup<string, JsonMember> _members = value.Members.ToLookup(member => Key.Fold(member.Key));
+
+    public Extent Extent => value.Extent;
+
+    public JsonMember? this[string key] => _members[Key.Fold(key)].FirstOrDefault();
+
+    /// <summary>The members that have one of these keys, in the order of the keys.</summary>
+    public IEnumerable<JsonMember> Among(IEnumerable<string> keys) => keys.Select(key => this[key]).OfType<JsonMember>();
+
+    /// <summary>Blames the later of two keys that exclude each other.</summary>
+    public static ProblemException Contradiction(JsonMember one, JsonMember other, string advice)
+    {
+        (JsonMember first, JsonMember second) = one.Extent.Start < other.Extent.Start ? (one, other) : (other, one);
+        return new(ProblemKind.ContradictoryKeys, second.Extent, $"{Wording.Quote(second.Key)} contradicts {Wording.Quote(first.Key)}. {advice}");
+    }
+
+    public static Problem Repetition(JsonMember first, JsonMember again) => new(
+        ProblemKind.RepeatedKey,
+        again.Extent,
+        $"{Wording.Quote(again.Key)} is given twice{(first.Key == again.Key ? "" : $", once as {Wording.Quote(first.Key)}")}. Remove one of them.");
+
+    /// <summary>Refuses repeated keys, and keys that are neither <paramref name="known"/> nor <paramref name="ignored"/>.</summary>
+    public void CheckKeys(string[] known, IEnumerable<string> ignored)
+    {
+        HashSet<string> allowed = [.. known.Concat(ignored).Select(Key.Fold)];
+        Refuse(Repetitions().Concat(_members.Where(same => !allowed.Contains(same.Key)).Select(same => Unknown(same.First(), known))));
+    }
+
+    public void CheckRepetitions() => Refuse(Repetitions());
+
+    private static void Refuse(IEnumerable<Problem> problems)
+    {
+        if (problems.Take(MostProblems).ToArray() is { Length: > 0 } found)
+        {
+            throw new ProblemException(found);
+        }
+    }
+
+    private static Problem Unknown(JsonMember member, string[] known) => new(
+        ProblemKind.UnknownKey,
+        member.Extent,
+        $"{Wording.Quote(member.Key)} is not a key here. "
+            + (Spelling.Meant(member.Key, known) is { } meant ? $"Did you mean \"{meant}\"?" : $"Remove it, or use {Wording.OneOf(known)}."));
+
+    private IEnumerable<Problem> Repetitions() => _members.SelectMany(same => same.Skip(1).Select(again => Repetition(same.First(), again)));
+}
