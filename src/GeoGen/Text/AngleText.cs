@@ -1,0 +1,103 @@
+using System.Globalization;
+using GeoGen.Text;
+
+namespace GeoGen;
+
+/// <summary>Reads and writes single angles, the same under every culture. The decimal mark is always a point.</summary>
+public static class AngleText
+{
+    /// <summary>A billionth of a second is about the last digit that a longitude holds.</summary>
+    private const int MostDecimals = 9;
+
+    /// <summary>The 309 digits of the largest double, and the rest.</summary>
+    private const int LongestText = 340;
+
+    /// <summary>
+    /// Reads an angle such as <c>-39.8106</c>, <c>39°48′38.3″S</c>, <c>39d48'38.3"S</c>, <c>-39:48:38.3</c> or <c>S39 48.638</c>.
+    /// </summary>
+    /// <param name="text">The angle. <c>NaN</c> stands for missing data.</param>
+    /// <param name="kind">Which hemisphere letters it may have, before or after it.</param>
+    /// <returns>Degrees, with south and west negative.</returns>
+    /// <exception cref="FormatException">The text is not such an angle. The message says why.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">A latitude is beyond a pole, or the number is too large for a double.</exception>
+    public static double Parse(ReadOnlySpan<char> text, AngleKind kind = AngleKind.Plain) =>
+        AngleReader.Read(text, kind, out double degrees) is string fault
+            ? throw Faults.Exception(text, kind switch { AngleKind.Latitude => "a latitude", AngleKind.Longitude => "a longitude", _ => "an angle" }, fault)
+            : Checked(degrees, kind, nameof(text));
+
+    /// <summary>Reads an angle without a hemisphere letter as <see cref="Parse"/> does, and returns false where that throws.</summary>
+    /// <param name="text">The angle.</param>
+    /// <param name="degrees">The angle in degrees, or 0.</param>
+    public static bool TryParse(ReadOnlySpan<char> text, out double degrees) => TryParse(text, AngleKind.Plain, out degrees);
+
+    /// <summary>Reads an angle as <see cref="Parse"/> does, and returns false where that throws.</summary>
+    /// <param name="text">The angle.</param>
+    /// <param name="kind">Which hemisphere letters it may have.</param>
+    /// <param name="degrees">The angle in degrees, or 0.</param>
+    public static bool TryParse(ReadOnlySpan<char> text, AngleKind kind, out double degrees)
+    {
+        bool valid = AngleReader.Read(text, kind, out degrees) is null && IsInRange(degrees, kind);
+        degrees = valid ? degrees : 0;
+        return valid;
+    }
+
+    /// <summary>
+    /// Writes degrees, minutes and seconds: <c>-39° 48′ 38.316″</c>, or for a latitude <c>39° 48′ 38.316″ S</c>.
+    /// Rounding carries into the minutes and degrees, and what rounds to zero is not negative.
+    /// </summary>
+    /// <param name="degrees">The angle, which is not reduced to any range. NaN gives <c>NaN</c>.</param>
+    /// <param name="kind">Whether to write a sign or a hemisphere letter.</param>
+    /// <param name="decimals">The decimals of the seconds, from 0 to 9. Three are 3 cm on Earth.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A latitude is beyond a pole, the angle is infinite, or the decimals are out of range.</exception>
+    public static string Format(double degrees, AngleKind kind = AngleKind.Plain, int decimals = 3)
+    {
+        Span<char> text = stackalloc char[LongestText];
+        TryFormat(degrees, text, out int length, kind, decimals);
+        return new string(text[..length]);
+    }
+
+    /// <summary>Writes what <see cref="Format"/> returns without allocating, and returns false if it does not fit.</summary>
+    /// <param name="degrees">The angle.</param>
+    /// <param name="destination">Where to write. 32 characters hold any angle under 1000°.</param>
+    /// <param name="charsWritten">The length of the text, or 0.</param>
+    /// <param name="kind">Whether to write a sign or a hemisphere letter.</param>
+    /// <param name="decimals">The decimals of the seconds, from 0 to 9.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A latitude is beyond a pole, the angle is infinite, or the decimals are out of range.</exception>
+    public static bool TryFormat(double degrees, Span<char> destination, out int charsWritten, AngleKind kind = AngleKind.Plain, int decimals = 3)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(decimals);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(decimals, MostDecimals);
+        if (double.IsNaN(Checked(degrees, kind, nameof(degrees))))
+        {
+            return destination.TryWrite($"NaN", out charsWritten);
+        }
+
+        long ticksPerSecond = 1;
+        for (int place = 0; place < decimals; place++)
+        {
+            ticksPerSecond *= 10;
+        }
+
+        // Round once, in ticks of the last place, so that 59.9″ cannot come out as 60″.
+        double whole = Math.Floor(Math.Abs(degrees));
+        long ticks = (long)Math.Round((Math.Abs(degrees) - whole) * (3600 * ticksPerSecond), MidpointRounding.AwayFromZero);
+        (long seconds, long fraction) = Math.DivRem(ticks, ticksPerSecond);
+        whole += seconds / 3600;
+
+        bool negative = degrees < 0 && (whole > 0 || ticks > 0);
+        string sign = negative && kind == AngleKind.Plain ? "-" : "";
+        string letter = kind switch { AngleKind.Latitude => negative ? " S" : " N", AngleKind.Longitude => negative ? " W" : " E", _ => "" };
+
+        // The leading 1 holds the fraction's zeros in place, and then gives way to the point.
+        Span<char> tail = stackalloc char[MostDecimals + 1];
+        (ticksPerSecond + fraction).TryFormat(tail, out int tailLength, default, CultureInfo.InvariantCulture);
+        tail[0] = '.';
+        tail = tail[..(decimals == 0 ? 0 : tailLength)];
+        return destination.TryWrite(CultureInfo.InvariantCulture, $"{sign}{whole:F0}° {seconds / 60 % 60:D2}′ {seconds % 60:D2}{tail}″{letter}", out charsWritten);
+    }
+
+    internal static bool IsInRange(double degrees, AngleKind kind) => kind == AngleKind.Latitude ? !(Math.Abs(degrees) > 90) : !double.IsInfinity(degrees);
+
+    private static double Checked(double degrees, AngleKind kind, string name) =>
+        kind == AngleKind.Latitude ? Check.Latitude(degrees, name) : Check.NotInfinite(degrees, name);
+}

@@ -1,0 +1,28 @@
+namespace GeoGen.Text;
+
+/// <summary>Why a text cannot be read. The readers return these constants, so that a failed TryParse allocates nothing.</summary>
+internal static class Faults
+{
+    public const string Empty = "There is no number.";
+    public const string Unknown = "Write decimal degrees, such as -39.8106, or degrees, minutes and seconds, such as 39°48'38.3\"S or -39:48:38.3.";
+    public const string TooManyParts = "It has too many parts.";
+    public const string OutOfOrder = "Degrees, minutes and seconds must come in that order, each once.";
+    public const string InnerFraction = "Only the last of degrees, minutes and seconds may have decimals.";
+    public const string InnerSign = "A sign may stand only before the degrees.";
+    public const string Sixty = "Minutes and seconds must be less than 60.";
+    public const string SignAndHemisphere = "The sign conflicts with the hemisphere letter. Give only one of them.";
+    public const string TwoHemispheres = "An angle takes one hemisphere letter, before or after it.";
+    public const string DashWithoutHemisphere = "Dashes may join degrees, minutes and seconds only where there is a hemisphere letter.";
+    public const string Comma = "The decimal mark is a point, not a comma, and a comma may only part latitude from longitude.";
+    public const string NotPlain = "This angle takes a sign, not a hemisphere letter.";
+    public const string NotLatitude = "A latitude takes N or S, not E or W.";
+    public const string NotLongitude = "A longitude takes E or W, not N or S.";
+    public const string OneAngle = "A position needs both a latitude and a longitude. If both are there, put a comma between them.";
+    public const string NoBoundary = "It is unclear where the latitude ends. Give two angles, with a comma between them or a hemisphere letter on each.";
+    public const string WrongAxes = "One angle must be the latitude (N or S) and the other the longitude (E or W). Longitude may come first only where both have letters.";
+
+    private const int LongestQuote = 80;
+
+    public static FormatException Exception(ReadOnlySpan<char> text, string what, string fault) =>
+        new(text.Length > LongestQuote ? $"'{text[..LongestQuote]}...' is not {what}. {fault}" : $"'{text}' is not {what}. {fault}");
+}
