@@ -1,0 +1,125 @@
+using System.Text;
+using GeoGen.Model.Files;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+
+namespace GeoGen.Generator.Tests.Files;
+
+public class ReadingTests
+{
+    private const string Accented = """{ "name": "Géoïde", "radius": 1, "stepMinutes": 300 }""";
+
+    [Theory]
+    [MemberData(nameof(GoodFiles.Texts), MemberType = typeof(GoodFiles))]
+    public void A_good_file_gives_its_definition(string json) => Assert.Equal(GoodFiles.All[json], Results.Read(json));
+
+    [Theory]
+    [MemberData(nameof(BadFiles.NotJson), MemberType = typeof(BadFiles))]
+    [MemberData(nameof(BadFiles.Structural), MemberType = typeof(BadFiles))]
+    [MemberData(nameof(BadFiles.Subtle), MemberType = typeof(BadFiles))]
+    public void A_bad_file_gives_one_error_at_its_cause_and_no_code(string id, string marked, string words)
+    {
+        TextFile file = TextFile.Named("Bad", marked.Replace(BadFiles.Mark, ""));
+
+        GeneratorRunResult result = new Project(file).Generate();
+
+        Diagnostic error = Assert.Single(result.Diagnostics);
+        Assert.Equal((id, DiagnosticSeverity.Error), (error.Id, error.Severity));
+        Assert.Contains(words, error.Text());
+        Assert.Equal(marked.IndexOf(BadFiles.Mark, StringComparison.Ordinal), error.Location.SourceSpan.Start);
+        Assert.Equal(new(file.Path, file.GetText()!.Lines.GetLinePositionSpan(error.Location.SourceSpan)), error.Location.GetLineSpan());
+        Assert.Empty(result.GeneratedSources);
+    }
+
+    [Fact]
+    public void Faults_in_separate_keys_are_all_reported_in_their_order()
+    {
+        Reading reading = EllipsoidFile.Read("""{ "printed": ["x"], "stepMinutes": 7, "name": 1, "a": 1, "f": 297 }""", "X");
+
+        Assert.Equal(["GEO015", "GEO013", "GEO007", "GEO009"], reading.Problems.Select(problem => problem.Id));
+    }
+
+    [Theory]
+    [InlineData("""{ "a": 6378.137, "rf": 298.257, "stepMinutes": 300 }""", "6378137")]
+    [InlineData("""{ "radius": 6371, "stepMinutes": 300 }""", "6371000")]
+    public void The_Earth_in_kilometres_gets_a_warning_and_its_tables(string json, string metres)
+    {
+        GeneratorRunResult result = new Project(TextFile.Named("Small", json)).Generate();
+
+        Diagnostic warning = Assert.Single(result.Diagnostics);
+        Assert.Equal(("GEO016", DiagnosticSeverity.Warning), (warning.Id, warning.Severity));
+        Assert.Contains(metres, warning.Text());
+        Assert.Single(result.GeneratedSources);
+    }
+
+    [Theory]
+    [InlineData("""{ "a": 6378, "rf": 10 }""")]
+    [InlineData("""{ "radius": 6200 }""")]
+    public void A_small_body_that_is_not_like_the_Earth_gets_no_warning(string json) => Assert.Empty(EllipsoidFile.Read(json, "X").Problems);
+
+    [Theory]
+    [InlineData("utf-8", false)]
+    [InlineData("utf-8", true)]
+    [InlineData("utf-16", false)]
+    [InlineData("utf-16", true)]
+    [InlineData("utf-16BE", false)]
+    [InlineData("utf-16BE", true)]
+    [InlineData("utf-32", true)]
+    [InlineData("latin1", false)]
+    public void Bytes_in_any_usual_encoding_read_like_the_text(string encoding, bool withMark) =>
+        Assert.Equal(Results.Read(Accented), EllipsoidFile.Read(Encode(Accented, encoding, withMark), "X").Clean());
+
+    [Theory]
+    [InlineData("utf-8", true)]
+    [InlineData("utf-16", true)]
+    [InlineData("utf-16", false)]
+    [InlineData("utf-16BE", false)]
+    public void The_encoding_that_the_compiler_is_given_does_not_change_the_code(string encoding, bool withMark)
+    {
+        TextFile clean = TextFile.Named("Saved");
+        var saved = new TextFile(clean.Path, SourceText.From(new MemoryStream(Encode(TextFile.Coarse, encoding, withMark))));
+
+        Assert.Equal(new Project(clean).Source(), new Project(saved).Source());
+    }
+
+    [Fact]
+    public void A_byte_order_mark_that_is_left_in_the_text_takes_no_column() =>
+        Assert.Equal(3, Assert.Single(EllipsoidFile.Read("\uFEFF{ x }", "X").Problems).Column);
+
+    [Fact]
+    public void A_file_over_a_megabyte_is_refused_before_it_is_parsed()
+    {
+        string largest = TextFile.Coarse.PadRight(1 << 20), broken = "?" + largest;
+
+        Assert.Equal("WGS 84", Results.Read(largest).Name);
+        Assert.Equal("GEO002", Assert.Single(new Project(TextFile.Named("Big", broken)).Generate().Diagnostics).Id);
+        Assert.Equal("GEO002", Assert.Single(EllipsoidFile.Read(Encoding.UTF8.GetBytes(broken), "X").Problems).Id);
+        Assert.Equal("GEO002", Assert.Single(EllipsoidFile.Read(new string('é', 600_000), "X").Problems).Id);
+    }
+
+    [Fact]
+    public void A_file_nested_deeper_than_64_is_refused_at_the_65th_bracket()
+    {
+        static string Nested(int depth) => string.Concat(Enumerable.Repeat("{\"ellipsoid\":\n", depth)) + "\"WGS84\"" + new string('}', depth);
+
+        Assert.Equal("WGS 84", Results.Read(Nested(64)).Name);
+        Assert.All([65, 50_000], depth => Assert.True(EllipsoidFile.Read(Nested(depth), "X").Problems is [{ Id: "GEO002", Line: 65, Column: 1 }]));
+    }
+
+    [Fact]
+    public void A_flood_of_faults_gives_a_few_short_messages_on_one_line_each()
+    {
+        string keys = string.Concat(Enumerable.Range(0, 500).Select(number => $"\"a\\n{new string('x', 1000)}{number}\": 1,"));
+
+        IReadOnlyList<Problem> problems = EllipsoidFile.Read($"{{{keys}}}", "X").Problems;
+
+        Assert.Equal(10, problems.Count);
+        Assert.All(problems, problem => Assert.Matches(@"\A.{1,400}\z", problem.Message));
+    }
+
+    [Fact]
+    public void A_file_that_the_compiler_cannot_read_gives_an_error() =>
+        Assert.Equal("GEO002", Assert.Single(new Project(new TextFile("/app/Gone.ellipsoid.json", null)).Generate().Diagnostics).Id);
+
+    private static byte[] Encode(string text, string encoding, bool withMark) => Encoding.GetEncoding(encoding).GetBytes(withMark ? '\uFEFF' + text : text);
+}

@@ -1,0 +1,79 @@
+using System.Reflection;
+using GeoGen.Model;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace GeoGen.Generator.Tests.Support;
+
+/// <summary>A user's project, in memory.</summary>
+public sealed record Project(params AdditionalText[] Files)
+{
+    private static readonly MetadataReference[] Libraries =
+    [
+        .. new[] { typeof(object).Assembly, Assembly.Load("System.Runtime"), typeof(IEllipsoid).Assembly }
+            .Select(assembly => MetadataReference.CreateFromFile(assembly.Location)),
+    ];
+
+    public string Name { get; init; } = "App";
+
+    public string Code { get; init; } = "";
+
+    public BuildProperties Properties { get; init; } = new();
+
+    /// <summary>By default the oldest that GeoGen accepts.</summary>
+    public LanguageVersion Language { get; init; } = LanguageVersion.CSharp12;
+
+    public MetadataReference[] References { get; init; } = [];
+
+    public EllipsoidGenerator Generator { get; init; } = new();
+
+    private CSharpParseOptions ParseOptions => new(Language, DocumentationMode.Diagnose);
+
+    /// <summary>A project whose generator calls <paramref name="watch"/> before it works out an ellipsoid's tables.</summary>
+    public Project Watched(Action<EllipsoidDefinition> watch) => this with
+    {
+        Generator = new(definition =>
+        {
+            watch(definition);
+            return new EllipsoidTables(definition);
+        }),
+    };
+
+    public CSharpCompilation Compilation() => CSharpCompilation.Create(
+        Name,
+        [CSharpSyntaxTree.ParseText(Code, ParseOptions)],
+        [.. Libraries, .. References],
+        new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999));
+
+    public GeneratorDriver Drive() => CSharpGeneratorDriver
+        .Create([Generator.AsSourceGenerator()], Files, ParseOptions, Properties, new(default, trackIncrementalGeneratorSteps: true))
+        .RunGenerators(Compilation());
+
+    public GeneratorRunResult Generate()
+    {
+        GeneratorRunResult result = Drive().GetRunResult().Results.Single();
+        Assert.Null(result.Exception);
+        return result;
+    }
+
+    public string Source() => Assert.Single(Generate().GeneratedSources).SourceText.ToString();
+
+    /// <summary>The project with its generated code, from a generator that had nothing to report.</summary>
+    public Compilation Complete()
+    {
+        GeneratorRunResult result = Generate();
+        Assert.Empty(result.Diagnostics);
+        return Compilation().AddSyntaxTrees(result.GeneratedSources.Select(source => source.SyntaxTree));
+    }
+
+    /// <summary>The assembly, from a build with no warning.</summary>
+    public byte[] Build()
+    {
+        using MemoryStream image = new(), documentation = new();
+        Assert.DoesNotContain(Complete().Emit(image, xmlDocumentationStream: documentation).Diagnostics, found => found.Severity >= DiagnosticSeverity.Warning);
+        return image.ToArray();
+    }
+
+    public IEllipsoid Load(string name, string space = "GeoGen") =>
+        (IEllipsoid)Assembly.Load(Build()).GetType($"{space}.Ellipsoids", throwOnError: true)!.GetProperty(name)!.GetValue(null)!;
+}
