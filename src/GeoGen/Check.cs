@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -8,7 +9,7 @@ namespace GeoGen;
 internal static class Check
 {
     public const string LatitudeRule = "A latitude must be from -90 to 90 degrees.";
-    private const string FiniteRule = "The value must be finite, or NaN for missing data.";
+    private const string FiniteRule = "A value must be finite, or NaN for missing data.";
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Latitude(double latitude, [CallerArgumentExpression(nameof(latitude))] string name = "") =>
@@ -31,6 +32,29 @@ internal static class Check
         }
 
         return value;
+    }
+
+    public static void NoneInfinite(ReadOnlySpan<double> values, [CallerArgumentExpression(nameof(values))] string name = "") =>
+        AllWithin(values, double.MaxValue, FiniteRule, name);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AllWithin(ReadOnlySpan<double> values, double limit, string rule, [CallerArgumentExpression(nameof(values))] string name = "")
+    {
+        ReadOnlySpan<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(values);
+        Vector<double> limits = new(limit);
+        Vector<long> beyond = default;
+        foreach (Vector<double> vector in vectors)
+        {
+            beyond |= Vector.GreaterThan(Vector.Abs(vector), limits);
+        }
+
+        for (int i = beyond == default ? vectors.Length * Vector<double>.Count : 0; i < values.Length; i++)
+        {
+            if (Math.Abs(values[i]) > limit)
+            {
+                ThrowOutOfRange(values[i], $"{rule} The value at index {i} is not.", name);
+            }
+        }
     }
 
     public static void SameLength(int length, int expected, string name)

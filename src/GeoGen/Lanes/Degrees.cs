@@ -1,0 +1,120 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+using static GeoGen.Lanes.LaneMath;
+
+namespace GeoGen.Lanes;
+
+/// <summary>
+/// Trigonometry in degrees, where reducing an angle is exact and so are the values on the axes.
+/// The polynomials are least-squares fits at Chebyshev nodes, each within 5e-18 of its function.
+/// </summary>
+internal static class Degrees
+{
+    public const double ToRadians = Math.PI / 180;
+    public const double FromRadians = 180 / Math.PI;
+
+    // Up to here a whole number of turns times 360 is exact, and a sum of two angles errs by far less than a degree.
+    private const double LargestModest = 1 << 30;
+
+    /// <summary>Takes whole turns off an enormous angle, and leaves any other as it is.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static double Modest(double angle) => Math.Abs(angle) > LargestModest ? angle % 360 : angle;
+
+    /// <summary>Whether any lane needs <see cref="Modest"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool AnyEnormous<V>(V angle)
+        where V : unmanaged, ILanes<V> => V.Bits(V.Abs(angle) > LargestModest) != 0;
+
+    [MethodImpl(NoInlining)]
+    public static void MakeModest<V>(ref V angle)
+        where V : unmanaged, ILanes<V>
+    {
+        for (int lane = 0; lane < V.Count; lane++)
+        {
+            Lane(ref angle, lane) = Modest(Lane(ref angle, lane));
+        }
+    }
+
+    /// <summary>Brings a modest angle into [−180, 180], exactly.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V Wrap<V>(V angle)
+        where V : unmanaged, ILanes<V> => V.MultiplyAdd(V.Round(angle * (1.0 / 360)), -360, angle);
+
+    /// <summary>The sum of two modest angles, wrapped before it is rounded (Knuth's two-sum). It can pass ±180 by that rounding.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V WrappedSum<V>(V x, V y)
+        where V : unmanaged, ILanes<V>
+    {
+        V sum = x + y, partOfY = sum - x;
+        return Wrap(sum) + (x - (sum - partOfY) + (y - partOfY));
+    }
+
+    /// <summary>For an angle from 0 to 90, or a little past either end.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void SinCosOfAcute<V>(V angle, out V sin, out V cos)
+        where V : unmanaged, ILanes<V>
+    {
+        V x = V.Min(angle, 90 - angle), x2 = x * x, x4 = x2 * x2, x8 = x4 * x4;
+        V odd = V.MultiplyAdd(
+            V.MultiplyAdd(x2, 2.2167396885317378e-33, -1.1467583408418951e-27),
+            x8,
+            Cubic(x2, x4, -8.860961557012962e-07, 1.3496016231614822e-11, -9.788384855955014e-17, 4.14126658524326e-22));
+        V even = V.MultiplyAdd(
+            V.MultiplyAdd(x4, -2.774846927646497e-36, V.MultiplyAdd(x2, 1.6679747106950125e-30, -7.227876079666118e-25)),
+            x8,
+            Cubic(x2, x4, -0.0001523087098933543, 3.866323851563077e-09, -3.9258319857634336e-14, 2.1354943057693072e-19));
+        V smaller = V.MultiplyAdd(x, ToRadians, x * x2 * odd), larger = V.MultiplyAdd(x2, even, 1);
+        V steep = angle > 45;
+        sin = V.Select(steep, larger, smaller);
+        cos = V.Select(steep, smaller, larger);
+    }
+
+    /// <summary>For any modest angle.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void SinCos<V>(V angle, out V sin, out V cos)
+        where V : unmanaged, ILanes<V>
+    {
+        V wrapped = Wrap(angle), size = V.Abs(wrapped);
+        SinCosOfAcute(V.Min(size, 180 - size), out V acuteSin, out V acuteCos);
+        sin = acuteSin ^ SignOf(wrapped);
+        cos = acuteCos ^ SignOf(90 - size);
+    }
+
+    /// <summary>For any finite angle.</summary>
+    [MethodImpl(AggressiveOptimization)]
+    public static (double Sin, double Cos) SinCos(double angle)
+    {
+        SinCos<Lanes128>(Modest(angle), out Lanes128 sin, out Lanes128 cos);
+        return (sin.First, cos.First);
+    }
+
+    /// <summary>The arctangent in radians, of a tangent from 0 to 1.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V AtanInRadians<V>(V x)
+        where V : unmanaged, ILanes<V>
+    {
+        V x2 = x * x, x4 = x2 * x2, x8 = x4 * x4;
+        V sum = Cubic(x2, x4, -0.0028690958167492484, 0.00082577409857579, -0.0001509669088532969, 1.3106194468563715e-05);
+        sum = V.MultiplyAdd(sum, x8, Cubic(x2, x4, -0.029864802868332926, 0.02193745271999353, -0.013856385748353765, 0.007165514589975707));
+        sum = V.MultiplyAdd(sum, x8, Cubic(x2, x4, -0.05253372740204917, 0.047218377827638054, -0.042179326019381215, 0.036616927426597876));
+        sum = V.MultiplyAdd(sum, x8, Cubic(x2, x4, -0.09090906936789253, 0.07692279100140803, -0.06666398235336478, 0.05880494215121533));
+        sum = V.MultiplyAdd(sum, x8, Cubic(x2, x4, -0.3333333333333305, 0.19999999999948692, -0.14285714282430603, 0.11111111003070195));
+        return V.MultiplyAdd(x * x2, sum, x);
+    }
+
+    /// <summary>The direction of (x, y), from −180 to 180 and never −0. It is 0 at the origin. Pass NaN in both or in neither.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V Atan2<V>(V y, V x)
+        where V : unmanaged, ILanes<V>
+    {
+        V height = V.Abs(y), width = V.Abs(x);
+        V offAxis = AtanInRadians(V.Min(height, width) / (V.Max(height, width) + 1e-300));
+        V steep = height > width, backward = x < 0;
+        V axis = V.Select(steep, 90, backward & 180);
+        return (V.MultiplyAdd(offAxis, SignOf(steep ^ backward) ^ FromRadians, axis) ^ SignOf(y)) + 0;
+    }
+
+    /// <inheritdoc cref="Atan2{V}"/>
+    [MethodImpl(AggressiveOptimization)]
+    public static double Atan2(double y, double x) => Atan2<Lanes128>(y, x).First;
+}

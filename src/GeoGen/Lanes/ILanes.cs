@@ -1,0 +1,65 @@
+namespace GeoGen.Lanes;
+
+/// <summary>
+/// A vector of doubles. A kernel written on this interface serves every width, and gives each lane the same bits at all of them.
+/// A comparison returns a mask: all ones where it holds, zero where it does not or where an operand is NaN.
+/// </summary>
+internal interface ILanes<V>
+    where V : unmanaged, ILanes<V>
+{
+    static abstract int Count { get; }
+
+    static abstract implicit operator V(double value);
+
+    static abstract V operator -(V x);
+
+    static abstract V operator +(V x, V y);
+
+    static abstract V operator -(V x, V y);
+
+    static abstract V operator *(V x, V y);
+
+    static abstract V operator /(V x, V y);
+
+    static abstract V operator &(V x, V y);
+
+    static abstract V operator |(V x, V y);
+
+    static abstract V operator ^(V x, V y);
+
+    static abstract V operator <(V x, V y);
+
+    static abstract V operator >(V x, V y);
+
+    static abstract V Equal(V x, V y);
+
+    /// <summary>x·y + z, fused only where the machine can.</summary>
+    static abstract V MultiplyAdd(V x, V y, V z);
+
+    static abstract V Sqrt(V x);
+
+    static abstract V Abs(V x);
+
+    /// <summary>With one NaN operand, the result depends on the processor.</summary>
+    static abstract V Min(V x, V y);
+
+    /// <inheritdoc cref="Min"/>
+    static abstract V Max(V x, V y);
+
+    static abstract V Round(V x);
+
+    static abstract V Floor(V x);
+
+    static abstract V AndNot(V x, V mask);
+
+    static abstract V Select(V mask, V whereSet, V whereClear);
+
+    /// <summary>One bit for each lane of a mask.</summary>
+    static abstract uint Bits(V mask);
+
+    /// <summary>Parts two vectors of adjacent pairs into the pairs' first and second members.</summary>
+    static abstract void Unzip(V lower, V upper, out V firsts, out V seconds);
+
+    /// <summary>For each lane, reads three adjacent cells of a table from that lane's offset. It may touch a fourth.</summary>
+    static abstract unsafe void LoadRows(double* table, long* offsets, out V first, out V second, out V third);
+}

@@ -1,0 +1,27 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace GeoGen.Lanes;
+
+/// <summary>Small pieces of arithmetic that the kernels share.</summary>
+internal static class LaneMath
+{
+    /// <summary>The sign bit alone. An exclusive or with it passes the sign on.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V SignOf<V>(V x)
+        where V : unmanaged, ILanes<V> => x & -0.0;
+
+    /// <summary>Gives every NaN the same bits, which otherwise depend on the order of an instruction's operands.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V WithPlainNaN<V>(V x)
+        where V : unmanaged, ILanes<V> => V.Select(V.Equal(x, x), x, double.NaN);
+
+    /// <summary>c0 + c1·x + c2·x² + c3·x³ by Estrin's scheme, whose chain is shorter than Horner's.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V Cubic<V>(V x, V square, double c0, double c1, double c2, double c3)
+        where V : unmanaged, ILanes<V> => V.MultiplyAdd(V.MultiplyAdd(x, c3, c2), square, V.MultiplyAdd(x, c1, c0));
+
+    [MethodImpl(AggressiveInlining)]
+    public static ref double Lane<V>(ref V lanes, int index)
+        where V : unmanaged, ILanes<V> => ref Unsafe.Add(ref Unsafe.As<V, double>(ref lanes), index);
+}

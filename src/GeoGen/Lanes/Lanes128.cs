@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace GeoGen.Lanes;
+
+/// <summary>Two lanes: SSE, Arm64, and every single call.</summary>
+[method: MethodImpl(AggressiveInlining)]
+internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
+{
+    private readonly Vector128<double> _value = value;
+
+    public static int Count => 2;
+
+    /// <summary>The result of a single call.</summary>
+    public double First => _value.ToScalar();
+
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator Lanes128(double value) => new(Vector128.Create(value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator -(Lanes128 x) => new(-x._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator +(Lanes128 x, Lanes128 y) => new(x._value + y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator -(Lanes128 x, Lanes128 y) => new(x._value - y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator *(Lanes128 x, Lanes128 y) => new(x._value * y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator /(Lanes128 x, Lanes128 y) => new(x._value / y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator &(Lanes128 x, Lanes128 y) => new(x._value & y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator |(Lanes128 x, Lanes128 y) => new(x._value | y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator ^(Lanes128 x, Lanes128 y) => new(x._value ^ y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator <(Lanes128 x, Lanes128 y) => new(Vector128.LessThan(x._value, y._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 operator >(Lanes128 x, Lanes128 y) => new(Vector128.GreaterThan(x._value, y._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Equal(Lanes128 x, Lanes128 y) => new(Vector128.Equals(x._value, y._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 MultiplyAdd(Lanes128 x, Lanes128 y, Lanes128 z) => new(Vector128.MultiplyAddEstimate(x._value, y._value, z._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Sqrt(Lanes128 x) => new(Vector128.Sqrt(x._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Abs(Lanes128 x) => new(Vector128.Abs(x._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Min(Lanes128 x, Lanes128 y) => new(Vector128.MinNative(x._value, y._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Max(Lanes128 x, Lanes128 y) => new(Vector128.MaxNative(x._value, y._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Round(Lanes128 x) => new(Vector128.Round(x._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Floor(Lanes128 x) => new(Vector128.Floor(x._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 AndNot(Lanes128 x, Lanes128 mask) => new(Vector128.AndNot(x._value, mask._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Select(Lanes128 mask, Lanes128 whereSet, Lanes128 whereClear) => new(Vector128.ConditionalSelect(mask._value, whereSet._value, whereClear._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static uint Bits(Lanes128 mask) => mask._value.ExtractMostSignificantBits();
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Unzip(Lanes128 lower, Lanes128 upper, out Lanes128 firsts, out Lanes128 seconds)
+    {
+        firsts = new(lower._value.WithElement(1, upper._value[0]));
+        seconds = new(upper._value.WithElement(0, lower._value[1]));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static unsafe void LoadRows(double* table, long* offsets, out Lanes128 first, out Lanes128 second, out Lanes128 third)
+    {
+        double* row0 = table + offsets[0], row1 = table + offsets[1];
+        first = new(Vector128.Create(row0[0], row1[0]));
+        second = new(Vector128.Create(row0[1], row1[1]));
+        third = new(Vector128.Create(row0[2], row1[2]));
+    }
+}

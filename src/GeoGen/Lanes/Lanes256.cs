@@ -1,0 +1,104 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace GeoGen.Lanes;
+
+/// <summary>Four lanes, with AVX2.</summary>
+[method: MethodImpl(AggressiveInlining)]
+internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
+{
+    private readonly Vector256<double> _value = value;
+
+    public static bool IsAccelerated => Vector256.IsHardwareAccelerated && Avx2.IsSupported;
+
+    public static int Count => 4;
+
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator Lanes256(double value) => new(Vector256.Create(value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator -(Lanes256 x) => new(-x._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator +(Lanes256 x, Lanes256 y) => new(x._value + y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator -(Lanes256 x, Lanes256 y) => new(x._value - y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator *(Lanes256 x, Lanes256 y) => new(x._value * y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator /(Lanes256 x, Lanes256 y) => new(x._value / y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator &(Lanes256 x, Lanes256 y) => new(x._value & y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator |(Lanes256 x, Lanes256 y) => new(x._value | y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator ^(Lanes256 x, Lanes256 y) => new(x._value ^ y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator <(Lanes256 x, Lanes256 y) => new(Vector256.LessThan(x._value, y._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 operator >(Lanes256 x, Lanes256 y) => new(Vector256.GreaterThan(x._value, y._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Equal(Lanes256 x, Lanes256 y) => new(Vector256.Equals(x._value, y._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 MultiplyAdd(Lanes256 x, Lanes256 y, Lanes256 z) => new(Vector256.MultiplyAddEstimate(x._value, y._value, z._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Sqrt(Lanes256 x) => new(Vector256.Sqrt(x._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Abs(Lanes256 x) => new(Vector256.Abs(x._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Min(Lanes256 x, Lanes256 y) => new(Vector256.MinNative(x._value, y._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Max(Lanes256 x, Lanes256 y) => new(Vector256.MaxNative(x._value, y._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Round(Lanes256 x) => new(Vector256.Round(x._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Floor(Lanes256 x) => new(Vector256.Floor(x._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 AndNot(Lanes256 x, Lanes256 mask) => new(Vector256.AndNot(x._value, mask._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Select(Lanes256 mask, Lanes256 whereSet, Lanes256 whereClear) => new(Vector256.ConditionalSelect(mask._value, whereSet._value, whereClear._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static uint Bits(Lanes256 mask) => mask._value.ExtractMostSignificantBits();
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Unzip(Lanes256 lower, Lanes256 upper, out Lanes256 firsts, out Lanes256 seconds)
+    {
+        firsts = new(Avx2.Permute4x64(Avx.UnpackLow(lower._value, upper._value), 0b11_01_10_00));
+        seconds = new(Avx2.Permute4x64(Avx.UnpackHigh(lower._value, upper._value), 0b11_01_10_00));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static unsafe void LoadRows(double* table, long* offsets, out Lanes256 first, out Lanes256 second, out Lanes256 third)
+    {
+        // Plain loads and a transposition beat the gather instructions.
+        double* row0 = table + offsets[0], row1 = table + offsets[1], row2 = table + offsets[2], row3 = table + offsets[3];
+        Vector256<double> even = Vector256.Create(Vector128.Load(row0), Vector128.Load(row2));
+        Vector256<double> odd = Vector256.Create(Vector128.Load(row1), Vector128.Load(row3));
+        first = new(Avx.UnpackLow(even, odd));
+        second = new(Avx.UnpackHigh(even, odd));
+        third = new(Avx.UnpackLow(
+            Vector256.Create(Vector128.Load(row0 + 2), Vector128.Load(row2 + 2)),
+            Vector256.Create(Vector128.Load(row1 + 2), Vector128.Load(row3 + 2))));
+    }
+}

@@ -1,0 +1,104 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace GeoGen.Lanes;
+
+/// <summary>Eight lanes, with AVX-512.</summary>
+[method: MethodImpl(AggressiveInlining)]
+internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
+{
+    private readonly Vector512<double> _value = value;
+
+    public static bool IsAccelerated => Vector512.IsHardwareAccelerated && Avx512F.IsSupported;
+
+    public static int Count => 8;
+
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator Lanes512(double value) => new(Vector512.Create(value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator -(Lanes512 x) => new(-x._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator +(Lanes512 x, Lanes512 y) => new(x._value + y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator -(Lanes512 x, Lanes512 y) => new(x._value - y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator *(Lanes512 x, Lanes512 y) => new(x._value * y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator /(Lanes512 x, Lanes512 y) => new(x._value / y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator &(Lanes512 x, Lanes512 y) => new(x._value & y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator |(Lanes512 x, Lanes512 y) => new(x._value | y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator ^(Lanes512 x, Lanes512 y) => new(x._value ^ y._value);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator <(Lanes512 x, Lanes512 y) => new(Vector512.LessThan(x._value, y._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 operator >(Lanes512 x, Lanes512 y) => new(Vector512.GreaterThan(x._value, y._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Equal(Lanes512 x, Lanes512 y) => new(Vector512.Equals(x._value, y._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 MultiplyAdd(Lanes512 x, Lanes512 y, Lanes512 z) => new(Vector512.MultiplyAddEstimate(x._value, y._value, z._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Sqrt(Lanes512 x) => new(Vector512.Sqrt(x._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Abs(Lanes512 x) => new(Vector512.Abs(x._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Min(Lanes512 x, Lanes512 y) => new(Vector512.MinNative(x._value, y._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Max(Lanes512 x, Lanes512 y) => new(Vector512.MaxNative(x._value, y._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Round(Lanes512 x) => new(Vector512.Round(x._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Floor(Lanes512 x) => new(Vector512.Floor(x._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 AndNot(Lanes512 x, Lanes512 mask) => new(Vector512.AndNot(x._value, mask._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Select(Lanes512 mask, Lanes512 whereSet, Lanes512 whereClear) => new(Vector512.ConditionalSelect(mask._value, whereSet._value, whereClear._value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static uint Bits(Lanes512 mask) => (uint)mask._value.ExtractMostSignificantBits();
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Unzip(Lanes512 lower, Lanes512 upper, out Lanes512 firsts, out Lanes512 seconds)
+    {
+        firsts = new(Avx512F.PermuteVar8x64x2(lower._value, Vector512.Create(0, 2, 4, 6, 8, 10, 12, 14L), upper._value));
+        seconds = new(Avx512F.PermuteVar8x64x2(lower._value, Vector512.Create(1, 3, 5, 7, 9, 11, 13, 15L), upper._value));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static unsafe void LoadRows(double* table, long* offsets, out Lanes512 first, out Lanes512 second, out Lanes512 third)
+    {
+        // Plain loads and a transposition beat the gather instructions.
+        Vector512<double> rows02 = Vector512.Create(Vector256.Load(table + offsets[0]), Vector256.Load(table + offsets[2]));
+        Vector512<double> rows13 = Vector512.Create(Vector256.Load(table + offsets[1]), Vector256.Load(table + offsets[3]));
+        Vector512<double> rows46 = Vector512.Create(Vector256.Load(table + offsets[4]), Vector256.Load(table + offsets[6]));
+        Vector512<double> rows57 = Vector512.Create(Vector256.Load(table + offsets[5]), Vector256.Load(table + offsets[7]));
+        Vector512<double> lower = Avx512F.UnpackLow(rows02, rows13), upper = Avx512F.UnpackLow(rows46, rows57);
+        first = new(Avx512F.Shuffle4x128(lower, upper, 0b10_00_10_00));
+        second = new(Avx512F.Shuffle4x128(Avx512F.UnpackHigh(rows02, rows13), Avx512F.UnpackHigh(rows46, rows57), 0b10_00_10_00));
+        third = new(Avx512F.Shuffle4x128(lower, upper, 0b11_01_11_01));
+    }
+}
