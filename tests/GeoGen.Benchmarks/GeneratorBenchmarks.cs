@@ -1,0 +1,51 @@
+using BenchmarkDotNet.Attributes;
+using GeoGen.Generator;
+using GeoGen.Model.Catalogue;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
+
+namespace GeoGen.Benchmarks;
+
+/// <summary>The generator's time for one ellipsoid, from the file's text to C#, with nothing cached.</summary>
+public class GeneratorBenchmarks
+{
+    private readonly CSharpCompilation _project = CSharpCompilation.Create("App");
+
+    [Benchmark(Baseline = true)]
+    public int Earth() => Generate("""{ "ellipsoid": "WGS84" }""");
+
+    [Benchmark]
+    public int EarthToAMicrometre() => Generate("""{ "ellipsoid": "WGS84", "tolerance": 1e-6 }""");
+
+    [Benchmark]
+    public int EarthByTheMinute() => Generate("""{ "ellipsoid": "WGS84", "stepMinutes": 1 }""");
+
+    [Benchmark]
+    public int Saturn() => Generate("""{ "ellipsoid": "Saturn" }""");
+
+    [Benchmark]
+    public int FlattestAndFinest() => Generate("""{ "a": 1e7, "rf": 8, "tolerance": 1e-6 }""");
+
+    [Benchmark(OperationsPerInvoke = 3)]
+    public int EachOfThree() => GenerateFirst(3);
+
+    [Benchmark(OperationsPerInvoke = 30)]
+    public int EachOfThirty() => GenerateFirst(30);
+
+    private int GenerateFirst(int count) => Generate([.. EllipsoidCatalogue.Entries.Take(count).Select(entry => $$"""{ "ellipsoid": "{{entry.Code}}" }""")]);
+
+    private int Generate(params string[] files)
+    {
+        GeneratorDriver driver = CSharpGeneratorDriver.Create([new EllipsoidGenerator().AsSourceGenerator()], files.Select((json, index) => new EllipsoidText(index, json)));
+        int generated = driver.RunGenerators(_project).GetRunResult().Results[0].GeneratedSources.Length;
+        return generated == files.Length ? generated : throw new InvalidOperationException("An ellipsoid was not generated.");
+    }
+
+    private sealed class EllipsoidText(int index, string json) : AdditionalText
+    {
+        public override string Path => $"Body{index}.ellipsoid.json";
+
+        public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(json);
+    }
+}
