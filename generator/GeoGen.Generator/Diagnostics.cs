@@ -79,6 +79,9 @@ public static class Diagnostics
     private static readonly DiagnosticDescriptor GenerationFailed =
         new("GEO021", "The tables could not be made", Message, Category, Error, true, helpLinkUri: Help + "geo021");
 
+    private static readonly DiagnosticDescriptor NotUnicode =
+        new("GEO022", "The name may be misread", Message, Category, Warning, true, helpLinkUri: Help + "geo022");
+
     public static DiagnosticDescriptor Of(ProblemKind kind) => kind switch
     {
         ProblemKind.BrokenJson => BrokenJson,
@@ -102,6 +105,7 @@ public static class Diagnostics
         ProblemKind.WrongProperty => WrongProperty,
         ProblemKind.OldLanguage => OldLanguage,
         ProblemKind.GenerationFailed => GenerationFailed,
+        ProblemKind.NotUnicode => NotUnicode,
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 

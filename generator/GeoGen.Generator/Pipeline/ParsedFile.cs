@@ -33,6 +33,9 @@ internal sealed record ParsedFile(string Path, Order? Order, ValueList<Problem> 
 
         // The compiler takes UTF-16 with no byte-order mark for single bytes, and leaves zeros between the letters.
         string text = source.ToString();
-        return text.Take(2).Contains('\0') ? EllipsoidFile.Read((source.Encoding ?? Encoding.UTF8).GetBytes(text), name) : EllipsoidFile.Read(text, name);
+        Encoding encoding = source.Encoding ?? Encoding.UTF8;
+        return text.Take(2).Contains('\0')
+            ? EllipsoidFile.Read(encoding.GetBytes(text), name)
+            : EllipsoidFile.Read(text, name, encodingIsGuess: encoding is not (UTF8Encoding or UnicodeEncoding or UTF32Encoding));
     }
 }

@@ -5,8 +5,9 @@ namespace GeoGen.Model.Files;
 /// <summary>Turns a file's bytes into text, in whichever encoding an editor saved it.</summary>
 internal static class Decoding
 {
-    public static string Decode(byte[] bytes)
+    public static string Decode(byte[] bytes, out bool isGuess)
     {
+        isGuess = false;
         try
         {
             using var reader = new StreamReader(new MemoryStream(bytes), WithoutMark(bytes), detectEncodingFromByteOrderMarks: true);
@@ -15,6 +16,7 @@ internal static class Decoding
         catch (DecoderFallbackException)
         {
             // An old code page, which only a name or a comment can tell from Latin-1.
+            isGuess = true;
             return string.Concat(bytes.Select(b => (char)b));
         }
     }

@@ -3,7 +3,7 @@ using GeoGen.Model.Json;
 namespace GeoGen.Model.Files;
 
 /// <summary>Follows a file's nested definitions down to the ellipsoid, and gathers the name and the settings on the way.</summary>
-internal sealed class DefinitionReader(string defaultName, List<Problem> problems)
+internal sealed class DefinitionReader(string defaultName, bool encodingIsGuess, List<Problem> problems)
 {
     private readonly Dictionary<string, JsonMember> _settings = [];
     private string? _name;
@@ -52,9 +52,20 @@ internal sealed class DefinitionReader(string defaultName, List<Problem> problem
     private JsonMember? Open(Section section)
     {
         section.CheckKeys(Key.All, ProjJson.EllipsoidNotes);
-        string? name = section[Key.Name] is { } member ? Attempt(() => Values.Text(member)) : null;
+        string? name = section[Key.Name] is { } member ? Attempt(() => Name(member)) : null;
         _name ??= name;
         return section[Key.Ellipsoid];
+    }
+
+    private string Name(JsonMember member)
+    {
+        string name = Values.Text(member);
+        if (name.Any(c => c == '\uFFFD' || (encodingIsGuess && c > '~')))
+        {
+            problems.Add(new(ProblemKind.NotUnicode, member.Value.Extent, $"The file is not saved as Unicode, so {Wording.Quote(name)} may be misread. Save it as UTF-8."));
+        }
+
+        return name;
     }
 
     private void Gather(string key, JsonMember? member)

@@ -20,10 +20,11 @@ public static class EllipsoidFile
         new(null, [new(ProblemKind.UnreadableFile, default, "The file is larger than 1 MB. Keep only the ellipsoid's definition in it.")]);
 
     /// <summary>Reads UTF-8 or UTF-16, with or without a byte-order mark. <paramref name="defaultName"/> serves where the file gives no name.</summary>
-    public static Reading Read(byte[] bytes, string defaultName) => bytes.Length > MaxBytes ? TooLarge : Read(Decoding.Decode(bytes), defaultName);
+    public static Reading Read(byte[] bytes, string defaultName) =>
+        bytes.Length > MaxBytes ? TooLarge : Read(Decoding.Decode(bytes, out bool isGuess), defaultName, isGuess);
 
     /// <summary>Reads decoded text. <paramref name="defaultName"/> serves where the file gives no name.</summary>
-    public static Reading Read(string text, string defaultName)
+    public static Reading Read(string text, string defaultName, bool encodingIsGuess = false)
     {
         if (text.Length > MaxBytes || Encoding.UTF8.GetByteCount(text) > MaxBytes)
         {
@@ -34,7 +35,7 @@ public static class EllipsoidFile
         EllipsoidDefinition? definition = null;
         try
         {
-            definition = new DefinitionReader(defaultName, problems).Read(JsonReader.Read(text));
+            definition = new DefinitionReader(defaultName, encodingIsGuess, problems).Read(JsonReader.Read(text, ProjJson.HeadingLength(text)));
         }
         catch (ProblemException stop)
         {

@@ -26,6 +26,7 @@ public enum ProblemKind
     WrongProperty = 19,
     OldLanguage = 20,
     GenerationFailed = 21,
+    NotUnicode = 22,
 }
 
 /// <summary>One thing wrong with a file, with the way to mend it in its message.</summary>
@@ -41,7 +42,7 @@ public sealed record Problem(ProblemKind Kind, Extent Extent, string Message)
     public string Id => FormattableString.Invariant($"GEO{(int)Kind:000}");
 
     /// <summary>A file with only warnings still gives a definition.</summary>
-    public bool IsWarning => Kind == ProblemKind.AxisInKilometres;
+    public bool IsWarning => Kind is ProblemKind.AxisInKilometres or ProblemKind.NotUnicode;
 }
 
 /// <summary>Ends the reading of a file, or of one of its values. It never leaves <see cref="EllipsoidFile"/>.</summary>

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GeoGen.Model.Json;
 
 namespace GeoGen.Model.Files;
@@ -21,6 +22,11 @@ internal static class ProjJson
     ];
 
     private static readonly string[] SystemTypeEndings = ["crs", "referenceframe", "datum", "datumensemble", "coordinatemetadata"];
+
+    private static readonly Regex Heading = new(@"\A\uFEFF?(Warning:[^{]*\n)?PROJJSON:");
+
+    /// <summary>The length of what projinfo writes before the JSON, unless it is told to be quiet.</summary>
+    public static int HeadingLength(string text) => Heading.Match(text).Length;
 
     /// <summary>Whether this is a system or a datum, whose name is not the ellipsoid's.</summary>
     public static bool IsSystem(Section section)

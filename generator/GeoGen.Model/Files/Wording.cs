@@ -17,7 +17,8 @@ public static class Wording
     {
         JsonKind.List => "a list",
         JsonKind.Members => "an object",
-        _ => Quote(value.Text),
+        JsonKind.Text => Quote(value.Text),
+        _ => Quote(value.Text).Trim('\''),
     };
 
     internal static string Escaped(char c) => "\\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture);

@@ -24,10 +24,10 @@ public sealed class JsonReader
 
     private bool AtEnd => _at >= _text.Length;
 
-    /// <exception cref="ProblemException">The text is not JSON.</exception>
-    public static JsonValue Read(string text)
+    /// <exception cref="ProblemException">The text from <paramref name="start"/> on is not JSON.</exception>
+    public static JsonValue Read(string text, int start = 0)
     {
-        var reader = new JsonReader(text);
+        var reader = new JsonReader(text) { _at = start };
         reader.Take('\uFEFF');
         reader.SkipSpace();
         if (reader.AtEnd)

@@ -65,7 +65,6 @@ public class ReadingTests
     [InlineData("utf-16BE", false)]
     [InlineData("utf-16BE", true)]
     [InlineData("utf-32", true)]
-    [InlineData("latin1", false)]
     public void Bytes_in_any_usual_encoding_read_like_the_text(string encoding, bool withMark) =>
         Assert.Equal(Results.Read(Accented), EllipsoidFile.Read(Encode(Accented, encoding, withMark), "X").Clean());
 
@@ -81,6 +80,33 @@ public class ReadingTests
 
         Assert.Equal(new Project(clean).Source(), new Project(saved).Source());
     }
+
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("latin1")]
+    public void A_name_in_an_old_code_page_gets_a_warning_whichever_encoding_the_compiler_falls_back_on(string fallback)
+    {
+        var text = SourceText.From(new MemoryStream(Encoding.Latin1.GetBytes(Accented)), Encoding.GetEncoding(fallback));
+
+        GeneratorRunResult result = new Project(new TextFile("/app/Old.ellipsoid.json", text)).Generate();
+
+        Assert.Equal("GEO022", Assert.Single(result.Diagnostics).Id);
+        Assert.Single(result.GeneratedSources);
+    }
+
+    [Fact]
+    public void Bytes_in_an_old_code_page_get_a_warning_only_where_it_touches_the_name()
+    {
+        Reading reading = EllipsoidFile.Read(Encoding.Latin1.GetBytes(Accented), "X");
+
+        Assert.Equal(("Géoïde", "GEO022"), (reading.Definition?.Name, Assert.Single(reading.Problems).Id));
+        Assert.Equal("Ball", EllipsoidFile.Read(Encoding.Latin1.GetBytes("""{ "name": "Ball", "radius": 1 } // 90°"""), "X").Clean().Name);
+    }
+
+    [Theory]
+    [InlineData("PROJJSON:\n")]
+    [InlineData("Warning: object is deprecated\r\nAlternative non-deprecated CRS:\r\n  EPSG:4047\r\n\r\nPROJJSON:\r\n")]
+    public void The_heading_that_projinfo_writes_is_skipped(string heading) => Assert.Equal("WGS 84", Results.Read(heading + GoodFiles.ProjJson("geographic-ensemble")).Name);
 
     [Fact]
     public void A_byte_order_mark_that_is_left_in_the_text_takes_no_column() =>
