@@ -1,3 +1,4 @@
+using GeoGen.Model.Printed.CoastSurvey;
 using GeoGen.Model.Printed.Piechocki;
 
 namespace GeoGen.Model.Printed;
@@ -10,6 +11,8 @@ public sealed record PrintedBook(Books Key, string Title, Func<Shape, IReadOnlyL
 {
     public static IReadOnlyList<PrintedBook> All { get; } =
     [
+        new(Books.Sp200, "Coast and Geodetic Survey, Special Publication 200", CoastSurveyTables.Sp200),
+        new(Books.Sp8, "Coast and Geodetic Survey, Special Publication 8", CoastSurveyTables.Sp8),
         new(Books.Piechocki, "Piechocki, tables for the Jordan-Hubeny inverse problem", PiechockiTables.Of),
     ];
 

@@ -13,11 +13,12 @@ public readonly ref struct PrintedCells(ReadOnlySpan<double> rows, int columns)
 {
     // An angle in degrees misses its row by this much at most, once turned into minutes or seconds.
     private const double OnRow = 1e-10;
+    private const int ArgumentColumn = -1;
 
     private readonly ReadOnlySpan<double> _rows = rows;
     private readonly int _width = columns + 1;
 
-    internal int RowCount => _rows.Length / _width;
+    internal int RowCount { get; } = rows.Length / (columns + 1);
 
     internal double FirstArgument => Argument(0);
 
@@ -25,7 +26,7 @@ public readonly ref struct PrintedCells(ReadOnlySpan<double> rows, int columns)
 
     internal double this[int row, int column] => _rows[row * _width + 1 + column];
 
-    internal double Argument(int row) => _rows[row * _width];
+    internal double Argument(int row) => this[row, ArgumentColumn];
 
     internal bool Covers(double argument) => argument >= FirstArgument - OnRow && argument <= LastArgument + OnRow;
 
@@ -68,23 +69,25 @@ public readonly ref struct PrintedCells(ReadOnlySpan<double> rows, int columns)
     internal static void ThrowBeyond(double value, double first, double last, string table, string unit, string name) =>
         throw new ArgumentOutOfRangeException(name, value, string.Create(CultureInfo.InvariantCulture, $"{table} runs from {first:G8} to {last:G8}{(unit.Length == 0 ? "" : " ")}{unit}."));
 
-    private int RowAtOrBefore(double argument)
+    /// <summary>In a rising column, which may end in empty cells, the last row that does not exceed a value, or else the first.</summary>
+    internal int LastRowUpTo(int column, double value)
     {
-        // Most tables have one step, and the first guess is right.
         int low = 0, high = RowCount - 1;
-        int guess = Math.Clamp((int)((argument - FirstArgument) / (LastArgument - FirstArgument) * high), 0, high);
-        if (Argument(guess) <= argument && (guess == high || argument < Argument(guess + 1)))
-        {
-            return guess;
-        }
-
         while (low < high)
         {
             int middle = (low + high + 1) / 2;
-            (low, high) = Argument(middle) <= argument ? (middle, high) : (low, middle - 1);
+            (low, high) = this[middle, column] <= value ? (middle, high) : (low, middle - 1);
         }
 
         return low;
+    }
+
+    private int RowAtOrBefore(double argument)
+    {
+        // Most tables have one step, and the first guess is right.
+        int last = RowCount - 1;
+        int guess = Math.Clamp((int)((argument - FirstArgument) / (LastArgument - FirstArgument) * last), 0, last);
+        return Argument(guess) <= argument && (guess == last || argument < Argument(guess + 1)) ? guess : LastRowUpTo(ArgumentColumn, argument);
     }
 }
 

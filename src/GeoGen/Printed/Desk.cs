@@ -18,6 +18,9 @@ internal static class Desk
     /// <summary>Rounds an angle in degrees to some places of a second.</summary>
     public static double RoundSeconds(double degrees, int places) => Round(degrees * SecondsPerDegree, places) / SecondsPerDegree;
 
+    /// <summary>Rounds a direction to some places of a second, from 0 up to but not including 360.</summary>
+    public static double RoundAzimuth(double degrees, int places) => RoundSeconds(Unsigned(degrees), places) % 360;
+
     /// <summary>Exact at multiples of 90°.</summary>
     public static double Sin(double degrees) => double.SinPi(degrees / 180);
 

@@ -16,8 +16,9 @@ internal sealed class FormWriter
         return string.Join('\n', lines.Select(line => line.Text.Length == 0 ? line.Label : $"{line.Label.PadRight(labels)}  {line.Text.PadLeft(entries)}"));
     }
 
-    public static string Fixed(double value, int places) =>
-        Desk.Round(value, places).ToString("F" + places.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    public static string Fixed(double value, int places) => double.IsInfinity(value)
+        ? (value < 0 ? "-∞" : "∞")
+        : Desk.Round(value, places).ToString("F" + places.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     public FormWriter Text(string label, string text)
     {
@@ -28,6 +29,9 @@ internal sealed class FormWriter
     public FormWriter Heading(string label) => Text(label, "");
 
     public FormWriter Number(string label, double value, int places, string unit = "") => Text(label, Fixed(value, places) + unit);
+
+    /// <summary>Writes nothing for a line that this form lacks.</summary>
+    public FormWriter Log(string label, Logarithm? logarithm) => logarithm is { } present ? Text(label, present.ToString()) : this;
 
     /// <summary>A term of a sum, which shows its plus sign too.</summary>
     public FormWriter Term(string label, double value, int places, string unit = "") =>
