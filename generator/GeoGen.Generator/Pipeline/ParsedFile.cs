@@ -23,7 +23,7 @@ internal sealed record ParsedFile(string Path, Order? Order, ValueList<Problem> 
     {
         if (source is null)
         {
-            return new(null, [new(ProblemKind.UnreadableFile, default, "The file cannot be read. Check that it exists and is text.")]);
+            return Unreadable("The file cannot be read. Check that it exists and is text.");
         }
 
         if (source.Length > EllipsoidFile.MaxBytes)
@@ -31,11 +31,18 @@ internal sealed record ParsedFile(string Path, Order? Order, ValueList<Problem> 
             return EllipsoidFile.TooLarge;
         }
 
-        // The compiler takes UTF-16 with no byte-order mark for single bytes, and leaves zeros between the letters.
         string text = source.ToString();
         Encoding encoding = source.Encoding ?? Encoding.UTF8;
-        return text.Take(2).Contains('\0')
-            ? EllipsoidFile.Read(encoding.GetBytes(text), name)
-            : EllipsoidFile.Read(text, name, encodingIsGuess: encoding is not (UTF8Encoding or UnicodeEncoding or UTF32Encoding));
+        if (!text.Take(2).Contains('\0'))
+        {
+            return EllipsoidFile.Read(text, name, encodingIsGuess: encoding is not (UTF8Encoding or UnicodeEncoding or UTF32Encoding));
+        }
+
+        // The compiler takes UTF-16 with no byte-order mark for UTF-8. That can be undone unless it had to replace bytes.
+        return text.Contains('\uFFFD')
+            ? Unreadable("The compiler cannot read this file, which seems to be UTF-16 with no byte-order mark. Save it as UTF-8.")
+            : EllipsoidFile.Read(encoding.GetBytes(text), name);
     }
+
+    private static Reading Unreadable(string message) => new(null, [new(ProblemKind.UnreadableFile, default, message)]);
 }

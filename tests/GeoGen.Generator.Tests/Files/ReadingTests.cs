@@ -95,6 +95,14 @@ public class ReadingTests
     }
 
     [Fact]
+    public void Accents_that_the_compiler_lost_from_UTF16_with_no_mark_give_an_error()
+    {
+        var text = SourceText.From(new MemoryStream(Encode(Accented, "utf-16", withMark: false)));
+
+        Assert.Equal("GEO002", Assert.Single(new Project(new TextFile("/app/Wide.ellipsoid.json", text)).Generate().Diagnostics).Id);
+    }
+
+    [Fact]
     public void Bytes_in_an_old_code_page_get_a_warning_only_where_it_touches_the_name()
     {
         Reading reading = EllipsoidFile.Read(Encoding.Latin1.GetBytes(Accented), "X");
