@@ -1,3 +1,4 @@
+using GeoGen.Model.Lines;
 using GeoGen.Model.Lookups;
 
 namespace GeoGen.Model;
@@ -12,6 +13,7 @@ public sealed class EllipsoidTables
     {
         Definition = definition;
         Shape = new Shape(definition.SemiMajorAxis, definition.Flattening);
+        Lines = new LineSeries(Shape);
         Lookups = [.. Columns.Of(Shape).Select(Tabulate)];
         MaxLookupError = Lookups.Where(table => !table.Column.IsFactor).Max(table => table.Error);
     }
@@ -19,6 +21,8 @@ public sealed class EllipsoidTables
     public EllipsoidDefinition Definition { get; }
 
     public Shape Shape { get; }
+
+    public LineSeries Lines { get; }
 
     public IReadOnlyList<ColumnTable> Lookups { get; }
 

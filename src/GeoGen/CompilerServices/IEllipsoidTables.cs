@@ -10,6 +10,12 @@ namespace GeoGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IEllipsoidTables
 {
+    /// <summary>The coefficients for geodesics.</summary>
+    GeodesicSeries GeodesicSeries { get; }
+
+    /// <summary>For rhumb lines, the meridian arc in metres: its mean per degree, then the coefficients of sin 2φ, sin 4φ and so on.</summary>
+    ReadOnlySpan<double> MeridianSeries { get; }
+
     /// <summary>The meridian's radius of curvature.</summary>
     LookupTable MeridianRadiusTable { get; }
 

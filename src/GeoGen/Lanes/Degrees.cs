@@ -20,22 +20,21 @@ internal static class Degrees
     [MethodImpl(AggressiveInlining)]
     public static double Modest(double angle) => Math.Abs(angle) > LargestModest ? angle % 360 : angle;
 
-    /// <summary>Whether any lane needs <see cref="Modest"/>.</summary>
+    /// <inheritdoc cref="Modest(double)"/>
     [MethodImpl(AggressiveInlining)]
-    public static bool AnyEnormous<V>(V angle)
-        where V : unmanaged, ILanes<V> => V.Bits(V.Abs(angle) > LargestModest) != 0;
+    public static V Modest<V>(V angle)
+        where V : unmanaged, ILanes<V> => V.Bits(V.Abs(angle) > LargestModest) == 0 ? angle : ModestByLane(angle);
 
-    [MethodImpl(NoInlining)]
-    public static void MakeModest<V>(ref V angle)
-        where V : unmanaged, ILanes<V>
-    {
-        for (int lane = 0; lane < V.Count; lane++)
-        {
-            Lane(ref angle, lane) = Modest(Lane(ref angle, lane));
-        }
-    }
+    /// <summary>Brings a modest angle into [−180, 180] exactly, and never gives −0.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V Normalize<V>(V angle)
+        where V : unmanaged, ILanes<V> => V.MultiplyAdd(V.Round(angle / 360), -360, angle) + 0;
 
-    /// <summary>Brings a modest angle into [−180, 180], exactly.</summary>
+    /// <summary>The same for any finite angle.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static double Normalize(double angle) => Normalize<Lanes128>(Modest(angle)).First;
+
+    /// <summary>Like <see cref="Normalize{V}"/> without its division, so the result can pass ±180 by a rounding.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V Wrap<V>(V angle)
         where V : unmanaged, ILanes<V> => V.MultiplyAdd(V.Round(angle * (1.0 / 360)), -360, angle);
@@ -117,4 +116,16 @@ internal static class Degrees
     /// <inheritdoc cref="Atan2{V}"/>
     [MethodImpl(AggressiveOptimization)]
     public static double Atan2(double y, double x) => Atan2<Lanes128>(y, x).First;
+
+    [MethodImpl(NoInlining)]
+    private static V ModestByLane<V>(V angle)
+        where V : unmanaged, ILanes<V>
+    {
+        for (int lane = 0; lane < V.Count; lane++)
+        {
+            Lane(ref angle, lane) = Modest(Lane(ref angle, lane));
+        }
+
+        return angle;
+    }
 }

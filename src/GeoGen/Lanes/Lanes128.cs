@@ -15,6 +15,11 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     /// <summary>The result of a single call.</summary>
     public double First => _value.ToScalar();
 
+    public double Second => _value[1];
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Of(double first, double second) => new(Vector128.Create(first, second));
+
     [MethodImpl(AggressiveInlining)]
     public static implicit operator Lanes128(double value) => new(Vector128.Create(value));
 

@@ -1,0 +1,29 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+
+namespace GeoGen.CompilerServices;
+
+/// <summary>One ellipsoid's coefficients for geodesics. Not for use in programs.</summary>
+/// <param name="semiMajorAxis">In metres.</param>
+/// <param name="flattening">(a − b)/a.</param>
+/// <param name="stretch">N/a − 1 in powers of sin²φ.</param>
+/// <param name="integrals">
+/// Three cells for each power n of sin²β: the factor (2n − 1)/(2n − 2), or 1 for n below 2; then the coefficients of the
+/// integrands of distance and of longitude, each divided by 2n unless n is 0.
+/// </param>
+/// <param name="lagAtEquator">With <paramref name="lagSlope"/>, the longitude's integrand as a straight line in sin²β.</param>
+/// <param name="lagSlope">That line's slope.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+public readonly ref struct GeodesicSeries(
+    double semiMajorAxis, double flattening, ReadOnlySpan<double> stretch, ReadOnlySpan<double> integrals, double lagAtEquator, double lagSlope)
+{
+    internal const int CellsPerRow = 3;
+
+    internal readonly ReadOnlySpan<double> Stretch = stretch;
+    internal readonly ReadOnlySpan<double> Integrals = integrals;
+    internal readonly double SemiMajorAxis = semiMajorAxis;
+    internal readonly double Flattening = flattening;
+    internal readonly double LagAtEquator = lagAtEquator;
+    internal readonly double LagSlope = lagSlope;
+}

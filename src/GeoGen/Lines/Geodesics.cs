@@ -1,0 +1,84 @@
+using System.Runtime.CompilerServices;
+using GeoGen.Lines;
+
+namespace GeoGen;
+
+/// <summary>
+/// Shortest lines on the ellipsoid, within 15 nm on Earth. Lengths are metres, and azimuths degrees clockwise from north.
+/// NaN in an input gives NaN in its results. A batch gives the bits that single calls give.
+/// </summary>
+public static class Geodesics
+{
+    /// <summary>The length of the shortest line between two points, in metres.</summary>
+    public static double Distance<T>(this T ellipsoid, GeoPoint from, GeoPoint to)
+        where T : IEllipsoid => InverseSolver.Solve(ellipsoid.GeodesicSeries, from, to, withAzimuths: false).Distance;
+
+    /// <summary>The distance of each pair of points, in metres.</summary>
+    /// <exception cref="ArgumentException">The inputs differ in length, or the results span is too short or overlaps one.</exception>
+    public static void Distance<T>(this T ellipsoid, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<double> results)
+        where T : IEllipsoid => InverseSolver.Solve(ellipsoid.GeodesicSeries, from, to, RoomForPairs(from, to, results), []);
+
+    /// <summary>The distance from one point to each of many, in metres.</summary>
+    /// <exception cref="ArgumentException">The results span is too short, or overlaps the input.</exception>
+    [OverloadResolutionPriority(1)]
+    public static void Distance<T>(this T ellipsoid, GeoPoint from, ReadOnlySpan<GeoPoint> to, Span<double> results)
+        where T : IEllipsoid => InverseSolver.Solve(ellipsoid.GeodesicSeries, new(in from), to, RoomForPairs(to, to, results), []);
+
+    /// <summary>The length of the shortest line between two points, and its azimuth at each end.</summary>
+    /// <remarks>
+    /// Where two lines are equally short, the one that sets out towards the start's own pole comes back; from the equator, the northern one.
+    /// Coincident points get azimuths of 0. At a pole, an azimuth is that of a point just short of it on the given meridian.
+    /// </remarks>
+    public static Course Inverse<T>(this T ellipsoid, GeoPoint from, GeoPoint to)
+        where T : IEllipsoid => InverseSolver.Solve(ellipsoid.GeodesicSeries, from, to, withAzimuths: true);
+
+    /// <summary>The shortest line between each pair of points.</summary>
+    /// <exception cref="ArgumentException">The inputs differ in length, or the results span is too short or overlaps one.</exception>
+    public static void Inverse<T>(this T ellipsoid, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<Course> results)
+        where T : IEllipsoid => InverseSolver.Solve(ellipsoid.GeodesicSeries, from, to, [], RoomForPairs(from, to, results));
+
+    /// <summary>Follows a geodesic for a distance in metres, which may be negative or more than a circuit.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The azimuth or the distance is infinite.</exception>
+    public static Arrival Direct<T>(this T ellipsoid, GeoPoint from, double azimuth, double distance)
+        where T : IEllipsoid => DirectSolver.Solve(ellipsoid.GeodesicSeries, from, Check.NotInfinite(azimuth), Check.NotInfinite(distance));
+
+    /// <summary>Follows a geodesic from each point.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">An azimuth or a distance is infinite.</exception>
+    /// <exception cref="ArgumentException">The inputs differ in length, or the results span is too short or overlaps one.</exception>
+    public static void Direct<T>(this T ellipsoid, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<double> azimuths, ReadOnlySpan<double> distances, Span<Arrival> results)
+        where T : IEllipsoid
+    {
+        Check.SameLength(azimuths.Length, from.Length, nameof(azimuths));
+        Check.SameLength(distances.Length, from.Length, nameof(distances));
+        results = Check.Room(results, from.Length);
+        Check.Apart(from, results);
+        Check.Apart(azimuths, results);
+        Check.Apart(distances, results);
+        Check.NoneInfinite(azimuths);
+        Check.NoneInfinite(distances);
+        DirectSolver.Solve(ellipsoid.GeodesicSeries, from, azimuths, distances, results);
+    }
+
+    /// <summary>The sum of the distances from each point to the next, in metres. Fewer than two points make 0.</summary>
+    public static double PathLength<T>(this T ellipsoid, ReadOnlySpan<GeoPoint> path)
+        where T : IEllipsoid => Paths.Length(ellipsoid.GeodesicSeries, path);
+
+    /// <summary>Fills a span with evenly spaced points on the shortest line, both ends included.</summary>
+    /// <exception cref="ArgumentException">The span holds fewer than two points.</exception>
+    public static void Waypoints<T>(this T ellipsoid, GeoPoint from, GeoPoint to, Span<GeoPoint> points)
+        where T : IEllipsoid
+    {
+        Check.Room(points, 2);
+        Paths.Waypoints(ellipsoid.GeodesicSeries, from, to, points);
+    }
+
+    private static Span<TResult> RoomForPairs<TResult>(ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<TResult> results)
+        where TResult : struct
+    {
+        Check.SameLength(to.Length, from.Length, nameof(to));
+        results = Check.Room(results, to.Length);
+        Check.Apart(from, results);
+        Check.Apart(to, results);
+        return results;
+    }
+}

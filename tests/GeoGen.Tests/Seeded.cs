@@ -1,0 +1,13 @@
+using CsCheck;
+
+namespace GeoGen.Tests;
+
+/// <summary>Draws every case from one seed. CsCheck's own seed fixes only the first, so its runs differ.</summary>
+public static class Seeded
+{
+    public static T[] Draw<T>(Gen<T> generator, int count)
+    {
+        var random = new PCG(1, 1866);
+        return [.. Enumerable.Range(0, count).Select(index => generator.Generate(random, null, out _))];
+    }
+}
