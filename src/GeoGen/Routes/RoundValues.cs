@@ -9,21 +9,21 @@ internal readonly struct RoundValues
     /// <summary>In degrees, 0.1 m on Earth. It keeps every count within an int.</summary>
     private const double LeastStep = 1e-6;
 
-    private readonly double step;
-    private readonly double firstMultiple;
+    private readonly double _step;
+    private readonly double _firstMultiple;
 
     public RoundValues(double low, double high, double step)
     {
-        this.step = step;
-        firstMultiple = Math.Floor((low + Margin) / step) + 1;
-        double count = Math.Ceiling((high - Margin) / step) - firstMultiple;
+        _step = step;
+        _firstMultiple = Math.Floor((low + Margin) / step) + 1;
+        double count = Math.Ceiling((high - Margin) / step) - _firstMultiple;
         Count = count > 0 ? (int)count : 0;
     }
 
     public int Count { get; }
 
     // Three steps of 0.1 are to give 0.3.
-    public double this[int index] => Math.Round((firstMultiple + index) * step, 12);
+    public double this[int index] => Math.Round((_firstMultiple + index) * _step, 12);
 
     public static double CheckStep(double every) => every >= LeastStep && double.IsFinite(every)
         ? every

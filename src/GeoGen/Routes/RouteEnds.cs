@@ -8,8 +8,8 @@ internal readonly struct RouteEnds
 
     public RouteEnds(GeoPoint from, GeoPoint to)
     {
-        From = new GeoPoint(from.Latitude, Compass.Signed(from.Longitude));
-        To = new GeoPoint(to.Latitude, Compass.Signed(to.Longitude));
+        From = Compass.Wrapped(from);
+        To = Compass.Wrapped(to);
         double turn = Compass.Turn(From.Longitude, To.Longitude);
         IsMissing = double.IsNaN(turn + from.Latitude + to.Latitude);
         LongitudeDifference = IsMissing ? double.NaN

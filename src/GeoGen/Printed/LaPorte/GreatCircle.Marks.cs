@@ -41,20 +41,20 @@ public readonly partial struct GreatCircle
     }
 
     // These three count in the direction of travel, so that one rule serves all four ways of passing the node.
-    private RoundValues Meridians(double every) => new(east * Gamma, east * Gamma + Math.Abs(ends.LongitudeDifference), every);
+    private RoundValues Meridians(double every) => new(_east * Gamma, _east * Gamma + Math.Abs(_ends.LongitudeDifference), every);
 
     private RoundValues ParallelsClimbed(double every) =>
-        ClimbsToVertex ? new(north * From.Latitude, FallsFromVertex ? Math.Abs(Inclination) : north * To.Latitude, every) : default;
+        ClimbsToVertex ? new(_north * From.Latitude, FallsFromVertex ? Math.Abs(Inclination) : _north * To.Latitude, every) : default;
 
     private RoundValues ParallelsDescended(double every) =>
-        FallsFromVertex ? new(-Math.Abs(Inclination), -north * To.Latitude, every) : default;
+        FallsFromVertex ? new(-Math.Abs(Inclination), -_north * To.Latitude, every) : default;
 
     private void MarkMeridians(double every, Span<GeoPoint> marks)
     {
         RoundValues meridians = Meridians(every);
         for (int i = 0; i < marks.Length; i++)
         {
-            double fromNode = east * meridians[i];
+            double fromNode = _east * meridians[i];
             marks[i] = PointAt(fromNode, LatitudeAt(fromNode));
         }
     }
@@ -64,7 +64,7 @@ public readonly partial struct GreatCircle
         RoundValues climbed = ParallelsClimbed(every), descended = ParallelsDescended(every);
         for (int i = 0; i < climbed.Count; i++)
         {
-            double latitude = north * climbed[i] + 0.0;
+            double latitude = _north * climbed[i] + 0.0;
             marks[i] = PointAt(LongitudeFromNodeAt(latitude), latitude);
         }
 
@@ -76,7 +76,7 @@ public readonly partial struct GreatCircle
         Span<GeoPoint> beyondVertex = marks[^descended.Count..];
         for (int i = 0; i < descended.Count; i++)
         {
-            double latitude = -north * descended[i] + 0.0;
+            double latitude = -_north * descended[i] + 0.0;
             beyondVertex[i] = PointAt(180 - LongitudeFromNodeAt(latitude), latitude);
         }
     }

@@ -1,4 +1,4 @@
-using static GeoGen.Compass;
+using static GeoGen.Printed.Desk;
 
 namespace GeoGen.Printed;
 
@@ -8,44 +8,44 @@ namespace GeoGen.Printed;
 /// </summary>
 public readonly partial struct GreatCircle
 {
-    private readonly RouteEnds ends;
+    private readonly RouteEnds _ends;
 
     // Each is 1 or −1: the way that a ship on this circle heads as it passes the node.
-    private readonly int east;
-    private readonly int north;
+    private readonly int _east;
+    private readonly int _north;
 
     // The arc from the node to A in the direction of travel, from −90 to 90. The vertex ahead is at 90.
-    private readonly double startArc;
+    private readonly double _startArc;
 
     internal GreatCircle(RouteEnds ends)
     {
-        this.ends = ends;
-        double g = ends.LongitudeDifference, latitudeDifference = ends.To.Latitude - ends.From.Latitude;
-        double sinA = Sin(ends.From.Latitude), cosA = Cos(ends.From.Latitude), cosB = Cos(ends.To.Latitude);
+        _ends = ends;
+        double g = _ends.LongitudeDifference, latitudeDifference = _ends.To.Latitude - _ends.From.Latitude;
+        double sinA = Sin(_ends.From.Latitude), cosA = Cos(_ends.From.Latitude), cosB = Cos(_ends.To.Latitude);
 
         // The first course, times the sine of the arc. The article's cot γ is northing/(easting sin L₁).
         double versine = 2 * Sin(g / 2) * Sin(g / 2);
         double easting = cosB * Math.Abs(Sin(g)), northing = Sin(latitudeDifference) + sinA * cosB * versine;
         Arc = Atan2(double.Hypot(easting, northing), Cos(latitudeDifference) - cosA * cosB * versine);
 
-        east = g < 0 ? -1 : 1;
-        north = (northing == 0 ? east * sinA : northing) < 0 ? -1 : 1;
+        _east = g < 0 ? -1 : 1;
+        _north = (northing == 0 ? _east * sinA : northing) < 0 ? -1 : 1;
         if (easting == 0)
         {
             // A meridian heads neither east nor west; this choice gives it an inclination of +90°.
-            east = north;
+            _east = _north;
         }
 
-        startArc = Atan2(north * sinA * double.Hypot(easting, northing), cosA * Math.Abs(northing));
-        Gamma = east * Atan2(north * sinA * easting, Math.Abs(northing)) + 0.0;
-        Inclination = east * north * Atan2(double.Hypot(northing, easting * sinA), easting * cosA) + 0.0;
+        _startArc = Atan2(_north * sinA * double.Hypot(easting, northing), cosA * Math.Abs(northing));
+        Gamma = _east * Atan2(_north * sinA * easting, Math.Abs(northing)) + 0.0;
+        Inclination = _east * _north * Atan2(double.Hypot(northing, easting * sinA), easting * cosA) + 0.0;
     }
 
     /// <summary>A, with its longitude from −180 to 180.</summary>
-    public GeoPoint From => ends.From;
+    public GeoPoint From => _ends.From;
 
     /// <summary>B, likewise.</summary>
-    public GeoPoint To => ends.To;
+    public GeoPoint To => _ends.To;
 
     /// <summary>γ: the longitude of A, counted eastward from the node, from −90 to 90. It is 0 along the equator or a meridian.</summary>
     public double Gamma { get; }
@@ -54,14 +54,14 @@ public readonly partial struct GreatCircle
     public double Inclination { get; }
 
     /// <summary>The node C, at the longitude of A less γ; or null for the equator, which has none.</summary>
-    public GeoPoint? Node => Inclination == 0 ? null : PointAt(0, ends.IsMissing ? double.NaN : 0);
+    public GeoPoint? Node => Inclination == 0 ? null : PointAt(0, _ends.IsMissing ? double.NaN : 0);
 
     /// <summary>The circle's point of highest latitude, north or south, that is nearer to the track; or null for the equator.</summary>
     public GeoPoint? Vertex
     {
         get
         {
-            int side = startArc + Arc / 2 < 0 ? -east : east;
+            int side = _startArc + Arc / 2 < 0 ? -_east : _east;
             return Inclination == 0 ? null : PointAt(IsMeridian ? 0 : 90 * side, side * Inclination);
         }
     }
@@ -70,10 +70,10 @@ public readonly partial struct GreatCircle
     public bool PassesVertex => ClimbsToVertex && FallsFromVertex && Inclination != 0;
 
     /// <summary>CA: the arc from the node to A, positive to the east (on a meridian, to the north).</summary>
-    public double ArcToStart => east * startArc + 0.0;
+    public double ArcToStart => _east * _startArc + 0.0;
 
     /// <summary>CB: the arc from the node to B, likewise. It passes 90° beyond the vertex.</summary>
-    public double ArcToEnd => east * (startArc + Arc) + 0.0;
+    public double ArcToEnd => _east * (_startArc + Arc) + 0.0;
 
     /// <summary>AB: the length of the track, in degrees of arc.</summary>
     public double Arc { get; }
@@ -81,11 +81,14 @@ public readonly partial struct GreatCircle
     /// <summary>The length of the track, in nautical miles.</summary>
     public double Miles => 60 * Arc;
 
-    private bool IsMeridian => ends.LongitudeDifference == 0 || ends.CrossesPole;
+    /// <summary>The article's computation of this track, line by line and with its rounding.</summary>
+    public GreatCircleWorksheet Worksheet => new(this, _ends.LongitudeDifference);
 
-    private bool ClimbsToVertex => startArc < 90 - RoundValues.Margin;
+    private bool IsMeridian => _ends.LongitudeDifference == 0 || _ends.CrossesPole;
 
-    private bool FallsFromVertex => startArc + Arc > 90 + RoundValues.Margin;
+    private bool ClimbsToVertex => _startArc < 90 - RoundValues.Margin;
+
+    private bool FallsFromVertex => _startArc + Arc > 90 + RoundValues.Margin;
 
     /// <summary>The latitude L where the circle crosses a meridian: tan L = sin M tan ω, the formula of Tables I and II.</summary>
     /// <param name="fromNode">M: the meridian, in degrees east of the node. It may lie beyond the track's ends.</param>
@@ -112,7 +115,7 @@ public readonly partial struct GreatCircle
 
         // As an arctangent, which keeps its digits next to the vertex.
         double cosine = Math.Sqrt(Math.Max(0, Sin(top - latitude) * Sin(top + latitude)));
-        return east * north * Atan2(Sin(latitude) * Cos(top), cosine) + 0.0;
+        return _east * _north * Atan2(Sin(latitude) * Cos(top), cosine) + 0.0;
     }
 
     private GeoPoint PointAt(double fromNode, double latitude)

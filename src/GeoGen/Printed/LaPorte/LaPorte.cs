@@ -1,4 +1,4 @@
-using static GeoGen.Compass;
+using static GeoGen.Printed.Desk;
 
 namespace GeoGen.Printed;
 
@@ -6,7 +6,7 @@ namespace GeoGen.Printed;
 /// The great circle on a Mercator chart, after Florian La Porte (Hydrographic Review). The Earth is a sphere, on which a minute
 /// of arc is a nautical mile. Angles are degrees, north and east positive. NaN stands for missing data: it gives NaN and throws nothing.
 /// </summary>
-public static partial class LaPorte
+public static class LaPorte
 {
     /// <summary>The node, inclination, vertex and arc of the shorter great circle between two points.</summary>
     /// <exception cref="ArgumentException">The ends coincide or are antipodal.</exception>
@@ -15,7 +15,7 @@ public static partial class LaPorte
     /// <summary>The rhumb line between two points, the shorter way round.</summary>
     public static Loxodrome Loxodrome(GeoPoint from, GeoPoint to)
     {
-        double north = to.Latitude - from.Latitude, east = Turn(from.Longitude, to.Longitude);
+        double north = to.Latitude - from.Latitude, east = Compass.Turn(from.Longitude, to.Longitude);
 
         // Degrees of arc in a degree of the chart. The difference of the meridional parts is taken as one asinh, which loses no digits.
         double scale = north == 0
@@ -23,7 +23,7 @@ public static partial class LaPorte
             : double.DegreesToRadians(north)
                 / Math.Asinh(2 * Cos(from.Latitude + north / 2) * Sin(north / 2) / (Cos(from.Latitude) * Cos(to.Latitude)));
         double departure = (RouteEnds.IsPole(from) || RouteEnds.IsPole(to) ? 0 : scale) * east;
-        return new Loxodrome(Clockwise(Atan2(departure, north)), 60 * double.Hypot(departure, north));
+        return new Loxodrome(Unsigned(Atan2(departure, north)), 60 * double.Hypot(departure, north));
     }
 
     /// <summary>The rhumb legs that join a track's marks.</summary>

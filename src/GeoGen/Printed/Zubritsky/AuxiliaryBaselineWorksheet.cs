@@ -1,8 +1,11 @@
 namespace GeoGen.Printed;
 
 /// <summary>The lines of <see cref="Zubritsky.AuxiliaryBaseline"/>, not rounded. Lengths are metres and angles degrees.</summary>
-public readonly record struct AuxiliaryBaselineWorksheet
+public readonly record struct AuxiliaryBaselineWorksheet : IWorksheet
 {
+    /// <summary>What was measured.</summary>
+    public BaselineObservations Observations { get; internal init; }
+
     /// <summary>S_c: from B to the mark.</summary>
     public double SideToMark { get; internal init; }
 
@@ -32,4 +35,27 @@ public readonly record struct AuxiliaryBaselineWorksheet
 
     /// <summary>The result, l and Θ.</summary>
     public StationOffset Offset { get; internal init; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<WorksheetLine> GetLines() => new FormWriter()
+        .Baseline(Observations)
+        .FivePlaceLog("lg S", Observations.Baseline)
+        .FivePlaceLog("lg sin α_c", Desk.Sin(Observations.AlphaMark))
+        .FivePlaceLog("colog sin(α_c + β_c)", 1 / Desk.Sin(Observations.AlphaMark + Observations.BetaMark))
+        .FivePlaceLog("lg S_c", SideToMark)
+        .FivePlaceLog("lg sin α_i", Desk.Sin(Observations.AlphaInstrument))
+        .FivePlaceLog("colog sin(α_i + β_i)", 1 / Desk.Sin(Observations.AlphaInstrument + Observations.BetaInstrument))
+        .FivePlaceLog("lg S_i", SideToInstrument)
+        .AngleInMinutes("μ", Mu, 1)
+        .AngleInMinutes("(φ + ψ)/2", HalfSum, 1)
+        .AngleInMinutes("(φ − ψ)/2", HalfDifference, 1)
+        .AngleInMinutes("φ", Phi, 1)
+        .AngleInMinutes("ψ", Psi, 1)
+        .Number("l from ψ", LengthFromPsi, 4)
+        .Number("l from φ", LengthFromPhi, 4)
+        .Elements(Offset)
+        .Lines;
+
+    /// <summary>Returns the lines as text.</summary>
+    public override string ToString() => FormWriter.ToText(GetLines());
 }

@@ -3,6 +3,9 @@ namespace GeoGen.Printed;
 /// <summary>One ground station in a <see cref="ThreeStationsWorksheet"/>.</summary>
 public readonly record struct GroundStationLines
 {
+    /// <summary>What was measured.</summary>
+    public GroundStation Observations { get; internal init; }
+
     /// <summary>P: the angle that the taped line subtends at the distant station, signed, in degrees. The book writes minutes.</summary>
     public double Parallax { get; internal init; }
 

@@ -4,8 +4,11 @@ namespace GeoGen.Printed;
 /// The lines of <see cref="Zubritsky.PranisPranevich"/>, not rounded. Coordinates are metres from A,
 /// with Y along the baseline and X towards the station.
 /// </summary>
-public readonly record struct PranisPranevichWorksheet
+public readonly record struct PranisPranevichWorksheet : IWorksheet
 {
+    /// <summary>What was measured.</summary>
+    public BaselineObservations Observations { get; internal init; }
+
     /// <summary>cot α_c.</summary>
     public double CotAlphaMark { get; internal init; }
 
@@ -37,8 +40,28 @@ public readonly record struct PranisPranevichWorksheet
     public double DeltaY => MarkY - InstrumentY;
 
     /// <summary>(IC): the bearing from the instrument to the mark, in degrees clockwise from X, from 0 to 360.</summary>
-    public double Bearing => Compass.Clockwise(Compass.Atan2(DeltaY, DeltaX));
+    public double Bearing => Desk.Unsigned(Desk.Atan2(DeltaY, DeltaX));
 
     /// <summary>The result, l and Θ. The book checks it against a second baseline: see <see cref="StationOffset.DistanceTo"/>.</summary>
     public StationOffset Offset { get; internal init; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<WorksheetLine> GetLines() => new FormWriter()
+        .Baseline(Observations)
+        .Number("cot α_c", CotAlphaMark, 6)
+        .Number("cot β_c", CotBetaMark, 6)
+        .Number("cot α_i", CotAlphaInstrument, 6)
+        .Number("cot β_i", CotBetaInstrument, 6)
+        .Number("X_c", MarkX, 4)
+        .Number("X_i", InstrumentX, 4)
+        .Number("Y_c", MarkY, 4)
+        .Number("Y_i", InstrumentY, 4)
+        .Term("ΔX", DeltaX, 4)
+        .Term("ΔY", DeltaY, 4)
+        .AngleInMinutes("(IC)", Bearing, 1)
+        .Elements(Offset)
+        .Lines;
+
+    /// <summary>Returns the lines as text.</summary>
+    public override string ToString() => FormWriter.ToText(GetLines());
 }

@@ -1,8 +1,11 @@
 namespace GeoGen.Printed;
 
 /// <summary>The lines of <see cref="Zubritsky.Quadrilaterals"/>, not rounded. Lengths are metres and angles degrees.</summary>
-public readonly record struct QuadrilateralsWorksheet
+public readonly record struct QuadrilateralsWorksheet : IWorksheet
 {
+    /// <summary>What was measured.</summary>
+    public QuadrilateralObservations Observations { get; internal init; }
+
     /// <summary>A + B + C + D − 360°: the error of the measured quadrilateral, which is not distributed.</summary>
     public double Misclosure { get; internal init; }
 
@@ -44,4 +47,33 @@ public readonly record struct QuadrilateralsWorksheet
 
     /// <summary>The result: the mean of the two values of l, and Θ.</summary>
     public StationOffset Offset { get; internal init; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<WorksheetLine> GetLines() => new FormWriter()
+        .Number("a", Observations.SideDC, 2)
+        .Number("b", Observations.SideDA, 2)
+        .AngleInMinutes("D", Observations.AngleAtD, 1)
+        .AngleInMinutes("A", Observations.AngleAtAToInstrument, 1)
+        .AngleInMinutes("A₁", Observations.AngleAtAToMark, 1)
+        .AngleInMinutes("C", Observations.AngleAtCToInstrument, 1)
+        .AngleInMinutes("C₁", Observations.AngleAtCToMark, 1)
+        .AngleInMinutes("B", Observations.AngleAtInstrument, 1)
+        .AngleInMinutes("β", Observations.AngleFromOrigin, 1)
+        .AngleInMinutes("A + B + C + D − 360°", Misclosure, 1)
+        .AngleInMinutes("B₁", AngleAtMark, 1)
+        .Number("c", SideAToInstrument, 2)
+        .Number("d", SideCToInstrument, 2)
+        .Number("c₁", SideAToMark, 2)
+        .Number("d₁", SideCToMark, 2)
+        .Number("l from A", LengthFromA, 3)
+        .Number("l from C", LengthFromC, 3)
+        .AngleInMinutes("γ", Gamma, 1)
+        .AngleInMinutes("δ", Delta, 1)
+        .AngleInMinutes("δ + γ + B + (C − C₁)", FirstCheckSum, 1)
+        .AngleInMinutes("δ + γ + B₁ + (A₁ − A)", SecondCheckSum, 1)
+        .Elements(Offset)
+        .Lines;
+
+    /// <summary>Returns the lines as text.</summary>
+    public override string ToString() => FormWriter.ToText(GetLines());
 }

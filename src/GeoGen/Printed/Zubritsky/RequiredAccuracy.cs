@@ -22,7 +22,7 @@ public readonly record struct RequiredAccuracy
     public double Distance { get; internal init; }
 
     /// <summary>dl = e D/ρ: the error allowed in l, in metres.</summary>
-    public double LengthTolerance => Share * Distance / Zubritsky.Rho;
+    public double LengthTolerance => Share * Distance / Desk.SecondsPerRadian;
 
     /// <summary>dΘ = dl/l: the error allowed in Θ, in degrees. It is infinite when l is 0.</summary>
     public double AngleTolerance => double.RadiansToDegrees(LengthTolerance / Length);
@@ -32,5 +32,5 @@ public readonly record struct RequiredAccuracy
 
     /// <summary>The change of M + Θ that costs half the share, in degrees. The book chose the step of Table I by it.</summary>
     /// <param name="angle">M + Θ, in degrees. At 90° the result is infinite.</param>
-    public double TableStep(double angle) => AngleTolerance / 2 / Math.Abs(Compass.Cos(Check.NotInfinite(angle)));
+    public double TableStep(double angle) => AngleTolerance / 2 / Math.Abs(Desk.Cos(Check.NotInfinite(angle)));
 }

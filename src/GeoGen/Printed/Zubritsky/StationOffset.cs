@@ -20,20 +20,23 @@ public readonly record struct StationOffset(double Length, double Angle)
     /// <param name="markReading">The reading towards the mark, in degrees.</param>
     /// <param name="originReading">The reading towards the origin of directions, in degrees.</param>
     public static StationOffset FromReadings(double length, double markReading, double originReading) =>
-        new(length, Compass.Clockwise(Check.NotInfinite(originReading) - Check.NotInfinite(markReading)));
+        new(length, Desk.Unsigned(Check.NotInfinite(originReading) - Check.NotInfinite(markReading)));
 
     /// <summary>The mean of two determinations. That of 359° and 1° is 0°.</summary>
     public static StationOffset Mean(StationOffset first, StationOffset second) =>
-        new((first.Length + second.Length) / 2, Compass.Clockwise(first.Angle + Compass.Turn(first.Angle, second.Angle) / 2));
+        new((first.Length + second.Length) / 2, Desk.Unsigned(first.Angle + Compass.Turn(first.Angle, second.Angle) / 2));
 
     /// <summary>Turns an offset whose Θ was measured to some other station into one whose Θ runs to the origin of directions.</summary>
     /// <param name="direction">The direction of that station, in degrees clockwise from the origin.</param>
-    public StationOffset ReferredToOrigin(double direction) => new(Length, Compass.Clockwise(Angle - Check.NotInfinite(direction)));
+    public StationOffset ReferredToOrigin(double direction) => new(Length, Desk.Unsigned(Angle - Check.NotInfinite(direction)));
 
     /// <summary>How far apart this determination and another put the mark, in metres. The book finds every offset twice.</summary>
     public double DistanceTo(StationOffset other) => new PlaneTriangle(Length, other.Length, Angle - other.Angle).ThirdSide;
 
     /// <summary>h = l sin(M + Θ): the mark's distance from a line of sight, in metres, positive when the mark is to its left.</summary>
     /// <param name="direction">M: degrees clockwise from the origin.</param>
-    public double Perpendicular(double direction) => Length * Compass.Sin(Check.NotInfinite(direction) + Angle);
+    public double Perpendicular(double direction) => Length * Desk.Sin(AngleTo(direction));
+
+    /// <summary>M + Θ, from 0 to 360.</summary>
+    internal double AngleTo(double direction) => Desk.Unsigned(Desk.Signed(Check.NotInfinite(direction)) + Desk.Signed(Angle));
 }

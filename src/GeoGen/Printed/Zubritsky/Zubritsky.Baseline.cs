@@ -1,4 +1,4 @@
-using static GeoGen.Compass;
+using static GeoGen.Printed.Desk;
 
 namespace GeoGen.Printed;
 
@@ -18,6 +18,7 @@ public static partial class Zubritsky
         double angleAtB = betaMark - betaInstrument;
         var sheet = new AuxiliaryBaselineWorksheet
         {
+            Observations = observations,
             SideToMark = toMark,
             SideToInstrument = toInstrument,
             Mu = Atan2(toMark, toInstrument),
@@ -31,17 +32,18 @@ public static partial class Zubritsky
                 ? throw new ArgumentException(
                     "The baseline's end B is in line with the mark and the instrument, so their triangle has no solution. Use the method of Pranis-Pranevich.",
                     nameof(observations))
-                : sheet with { Offset = new(Math.Abs(toMark - toInstrument), Clockwise(sheet.Psi + angleToOrigin)) };
+                : sheet with { Offset = new(Math.Abs(toMark - toInstrument), Unsigned(sheet.Psi + angleToOrigin)) };
         }
 
         // The last factor is cot(45° + μ).
-        sheet = sheet with { HalfDifference = Atan(Cos(angleAtB / 2) / Sin(angleAtB / 2) * (toInstrument - toMark) / (toInstrument + toMark)) };
+        double tangent = Cot(angleAtB / 2) * (toInstrument - toMark) / (toInstrument + toMark);
+        sheet = sheet with { HalfDifference = Atan2(tangent, 1) };
         double length = toMark * Sin(angleAtB) / Sin(sheet.Psi);
         return sheet with
         {
             LengthFromPsi = length,
             LengthFromPhi = toInstrument * Sin(angleAtB) / Sin(sheet.Phi),
-            Offset = new(Math.Abs(length), Clockwise(sheet.Psi + angleToOrigin + (length < 0 ? 180 : 0))),
+            Offset = new(Math.Abs(length), Unsigned(sheet.Psi + angleToOrigin + (length < 0 ? 180 : 0))),
         };
     }
 
@@ -52,6 +54,7 @@ public static partial class Zubritsky
         CheckBaseline(observations);
         var sheet = new PranisPranevichWorksheet
         {
+            Observations = observations,
             CotAlphaMark = Cot(observations.AlphaMark),
             CotBetaMark = Cot(observations.BetaMark),
             CotAlphaInstrument = Cot(observations.AlphaInstrument),
@@ -63,8 +66,10 @@ public static partial class Zubritsky
             InstrumentX = observations.Baseline / (sheet.CotAlphaInstrument + sheet.CotBetaInstrument),
         };
         double angle = 90 + observations.BetaInstrument + observations.AngleToOrigin - sheet.Bearing;
-        return sheet with { Offset = new(double.Hypot(sheet.DeltaX, sheet.DeltaY), Clockwise(angle)) };
+        return sheet with { Offset = new(double.Hypot(sheet.DeltaX, sheet.DeltaY), Unsigned(angle)) };
     }
+
+    private static double Cot(double degrees) => Cos(degrees) / Sin(degrees);
 
     private static void CheckBaseline(in BaselineObservations observations)
     {

@@ -9,9 +9,6 @@ namespace GeoGen.Printed;
 /// </summary>
 public static partial class Zubritsky
 {
-    /// <summary>ρ: the seconds of arc in a radian.</summary>
-    internal const double Rho = 648000 / Math.PI;
-
     /// <summary>The book's correction, ρ l sin(M + Θ)/D, in seconds of arc and not rounded.</summary>
     /// <param name="offset">The centering elements, for c, or the reduction elements, for r.</param>
     /// <param name="direction">M: degrees clockwise from the origin of directions.</param>
@@ -23,14 +20,24 @@ public static partial class Zubritsky
     /// <summary>The exact correction, whose sine is l sin(M + Θ)/D, in seconds of arc.</summary>
     /// <inheritdoc cref="Correction"/>
     public static double ExactCorrection(StationOffset offset, double direction, double distance) =>
-        Rho * Math.Asin(offset.Perpendicular(direction) / Measured.Side(distance, offset.Length));
+        Desk.SecondsPerRadian * Math.Asin(offset.Perpendicular(direction) / Measured.Side(distance, offset.Length));
 
     /// <summary>The correction from a drawing, ρ h/D, in seconds of arc. The book allows it as a check, for l under 0.1 m.</summary>
     /// <param name="perpendicular">h: the mark's distance from the drawn direction, in metres on the ground, positive when the mark is to its left.</param>
     /// <param name="distance">D: metres from the mark to the far station.</param>
     /// <exception cref="ArgumentOutOfRangeException">The distance is no greater than the perpendicular, or a value is infinite.</exception>
     public static double DrawnCorrection(double perpendicular, double distance) =>
-        Rho * Check.NotInfinite(perpendicular) / Measured.Side(distance, perpendicular);
+        Desk.SecondsPerRadian * Check.NotInfinite(perpendicular) / Measured.Side(distance, perpendicular);
+
+    /// <summary>Works the book's form for one correction, with its five-place sines and logarithms.</summary>
+    /// <param name="offset">The centering elements, for c, or the reduction elements, for r.</param>
+    /// <param name="direction">M: degrees clockwise from the origin of directions.</param>
+    /// <param name="distance">D: metres from the mark to the far station.</param>
+    /// <param name="triangulationClass">Classes I and II round the result to 0.01″, and class III to 0.1″.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The distance is no greater than the offset, a value is infinite, or there is no such class.</exception>
+    public static CorrectionWorksheet CorrectionForm(
+        StationOffset offset, double direction, double distance, TriangulationClass triangulationClass = TriangulationClass.First) =>
+        new(offset, Check.NotInfinite(direction), Measured.Side(distance, offset.Length), Accuracy(triangulationClass).CorrectionDecimals);
 
     /// <summary>The book's corrections for every direction of a station.</summary>
     /// <param name="centering">The instrument's offset, or <c>default</c> if it stands over the mark.</param>

@@ -1,4 +1,4 @@
-using static GeoGen.Compass;
+using static GeoGen.Printed.Desk;
 
 namespace GeoGen.Printed;
 
@@ -17,7 +17,7 @@ public static partial class Zubritsky
         double a = Check.NotInfinite(observations.AngleAtAToInstrument), a1 = Check.NotInfinite(observations.AngleAtAToMark);
         double c = Check.NotInfinite(observations.AngleAtCToInstrument), c1 = Check.NotInfinite(observations.AngleAtCToMark);
         double beta = Check.NotInfinite(observations.AngleFromOrigin);
-        double b1 = Clockwise(360 - (a1 + c1 + d));
+        double b1 = Unsigned(360 - (a1 + c1 + d));
 
         (double aToInstrument, double cToInstrument) = FarSides(observations, a, b, c, "instrument");
         (double aToMark, double cToMark) = FarSides(observations, a1, b1, c1, "mark");
@@ -26,6 +26,7 @@ public static partial class Zubritsky
         double gamma = fromA.AngleOppositeSecond, delta = fromC.AngleOppositeSecond;
         return new QuadrilateralsWorksheet
         {
+            Observations = observations,
             Misclosure = Signed(a + b + c + d),
             AngleAtMark = b1,
             SideAToInstrument = aToInstrument,
@@ -36,9 +37,9 @@ public static partial class Zubritsky
             LengthFromC = fromC.ThirdSide,
             Gamma = gamma,
             Delta = delta,
-            FirstCheckSum = Clockwise(delta + gamma + b + (c - c1)),
-            SecondCheckSum = Clockwise(delta + gamma + b1 + (a1 - a)),
-            Offset = new((fromA.ThirdSide + fromC.ThirdSide) / 2, Clockwise(-(beta + gamma + b))),
+            FirstCheckSum = Unsigned(delta + gamma + b + (c - c1)),
+            SecondCheckSum = Unsigned(delta + gamma + b1 + (a1 - a)),
+            Offset = new((fromA.ThirdSide + fromC.ThirdSide) / 2, Unsigned(-(beta + gamma + b))),
         };
     }
 

@@ -1,4 +1,4 @@
-using static GeoGen.Compass;
+using static GeoGen.Printed.Desk;
 
 namespace GeoGen.Printed;
 
@@ -43,11 +43,12 @@ public static partial class Zubritsky
 
         // The book takes the sine for the angle.
         (double taped, double sighted) = tapedTo == TapedTo.Instrument ? (toInstrument, toMark) : (toMark, toInstrument);
-        double parallax = Asin(station.Distance * Sin(taped) / distance);
+        double parallax = 180 * double.AsinPi(station.Distance * Sin(taped) / distance);
         return new GroundStationLines
         {
+            Observations = station,
             Parallax = parallax,
-            Direction = Clockwise(sighted + parallax),
+            Direction = Unsigned(sighted + parallax),
             Perpendicular = station.Distance * Sin(toInstrument - toMark),
         };
     }
@@ -63,7 +64,7 @@ public static partial class Zubritsky
         double halfSum = (first.Direction + other.Direction) / 2, halfDifference = (first.Direction - other.Direction) / 2;
         double sigma = (first.Perpendicular + other.Perpendicular) / 2, delta = (first.Perpendicular - other.Perpendicular) / 2;
         double across = sigma / Cos(halfDifference), along = delta / Sin(halfDifference);
-        double length = double.Hypot(across, along), halfSumPlusTheta = Clockwise(Atan2(across, along));
+        double length = double.Hypot(across, along), halfSumPlusTheta = Unsigned(Atan2(across, along));
         double theta = halfSumPlusTheta - halfSum;
         if (tapedTo == TapedTo.Mark)
         {
@@ -78,7 +79,7 @@ public static partial class Zubritsky
             PerpendicularHalfSum = sigma,
             PerpendicularHalfDifference = delta,
             HalfSumPlusTheta = halfSumPlusTheta,
-            Offset = new(length, Clockwise(theta)),
+            Offset = new(length, Unsigned(theta)),
         };
     }
 }

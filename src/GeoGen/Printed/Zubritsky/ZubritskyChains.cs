@@ -1,0 +1,64 @@
+namespace GeoGen.Printed;
+
+/// <summary>Zubritsky's preliminary solution of triangles, which gives the sides D that the corrections need.</summary>
+public static class ZubritskyChains
+{
+    /// <summary>f = ρ/(2MN): the spherical excess, in seconds of arc, for each square kilometre of 2P. Table II holds its multiples.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The latitude is beyond a pole.</exception>
+    public static double ZubritskyExcessFactor<T>(this T ellipsoid, double latitude)
+        where T : IZubritsky
+    {
+        double kilometres = ellipsoid.GaussianRadius(latitude) / 1000;
+        return Desk.SecondsPerRadian / (2 * kilometres * kilometres);
+    }
+
+    /// <summary>
+    /// Solves a chain of triangles by the sine rule, each from the last side of the one before. The excess comes from Table II,
+    /// and from its formula at latitudes beyond it.
+    /// </summary>
+    /// <param name="ellipsoid">The ellipsoid. The book's is Krassowsky's.</param>
+    /// <param name="knownSide">The side that starts the chain, in metres.</param>
+    /// <param name="triangles">The triangles, in order.</param>
+    /// <param name="results">Room for one result for each triangle.</param>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The side is not positive, or a triangle has an impossible latitude or angle, or misses 180° by over a degree. Nothing is written.
+    /// </exception>
+    /// <exception cref="ArgumentException">The results are too short, or overlap the triangles.</exception>
+    public static void ZubritskyChain<T>(this T ellipsoid, double knownSide, ReadOnlySpan<ChainTriangle> triangles, Span<ChainTriangleWorksheet> results)
+        where T : IZubritsky
+    {
+        Triangles.CheckSide(knownSide, nameof(knownSide));
+        results = Check.Room(results, triangles.Length);
+        Check.Apart(triangles, results);
+        CheckTriangles(triangles);
+        for (int i = 0; i < triangles.Length; i++)
+        {
+            var sheet = new ChainTriangleWorksheet { Triangle = triangles[i], KnownSide = knownSide };
+            double latitude = triangles[i].Latitude, doubleArea = Desk.Round(sheet.DoubleArea, 0);
+            double excess = ellipsoid.ZubritskyTable2Excess.Covers(Math.Abs(latitude))
+                ? ellipsoid.ZubritskyExcess(latitude, doubleArea)
+                : ellipsoid.ZubritskyExcessFactor(latitude) * doubleArea;
+            results[i] = sheet with { Excess = Desk.Round(excess, 2) };
+            knownSide = sheet.NextSide;
+        }
+    }
+
+    private static void CheckTriangles(ReadOnlySpan<ChainTriangle> triangles)
+    {
+        const string Name = nameof(triangles);
+        for (int i = 0; i < triangles.Length; i++)
+        {
+            (double first, double second, double third, double latitude) = triangles[i];
+            try
+            {
+                Check.Latitude(latitude, Name);
+                Triangles.CheckSum(Triangles.CheckAngle(first, Name) + Triangles.CheckAngle(second, Name) + Triangles.CheckAngle(third, Name), Name);
+            }
+            catch (ArgumentOutOfRangeException error)
+            {
+                // In a long chain, the rule alone would not say where to look.
+                throw new ArgumentOutOfRangeException(FormattableString.Invariant($"The triangle at index {i} is impossible. {error.Message}"), error);
+            }
+        }
+    }
+}
