@@ -1,7 +1,7 @@
 namespace GeoGen;
 
 /// <summary>The two ends of a route, checked, and how they lie to each other.</summary>
-internal readonly struct RouteEnds
+internal readonly record struct RouteEnds
 {
     // In degrees, 0.1 µm on Earth. As doubles, 10.1° and −169.9° are not quite 180° apart.
     private const double Rounding = 1e-12;

@@ -1,6 +1,6 @@
 namespace GeoGen.Printed;
 
-public readonly partial struct GreatCircle
+public readonly partial record struct GreatCircle
 {
     /// <summary>Whether the inclination is over 70°, so that the marks go on parallels and not on meridians.</summary>
     public bool IsSteep => Math.Abs(Inclination) > 70;

@@ -6,7 +6,7 @@ namespace GeoGen.Printed;
 /// A great-circle track from A to B on La Porte's sphere, from <see cref="LaPorte.GreatCircle"/>. Nothing is rounded.
 /// Angles are degrees, north and east positive. The node C is the crossing of the equator that is nearer to A.
 /// </summary>
-public readonly partial struct GreatCircle
+public readonly partial record struct GreatCircle
 {
     private readonly RouteEnds _ends;
 
@@ -81,14 +81,14 @@ public readonly partial struct GreatCircle
     /// <summary>The length of the track, in nautical miles.</summary>
     public double Miles => 60 * Arc;
 
-    /// <summary>The article's computation of this track, line by line and with its rounding.</summary>
-    public GreatCircleWorksheet Worksheet => new(this, _ends.LongitudeDifference);
-
     private bool IsMeridian => _ends.LongitudeDifference == 0 || _ends.CrossesPole;
 
     private bool ClimbsToVertex => _startArc < 90 - RoundValues.Margin;
 
     private bool FallsFromVertex => _startArc + Arc > 90 + RoundValues.Margin;
+
+    /// <summary>The article's computation of this track, line by line and with its rounding.</summary>
+    public GreatCircleWorksheet ToWorksheet() => new(this, _ends.LongitudeDifference);
 
     /// <summary>The latitude L where the circle crosses a meridian: tan L = sin M tan ω, the formula of Tables I and II.</summary>
     /// <param name="fromNode">M: the meridian, in degrees east of the node. It may lie beyond the track's ends.</param>

@@ -3,7 +3,7 @@ using static GeoGen.Printed.Desk;
 namespace GeoGen.Printed;
 
 /// <summary>
-/// The lines of La Porte's computation, from <see cref="GreatCircle.Worksheet"/>, rounded where the article rounds. Angles are degrees.
+/// The lines of La Porte's computation, from <see cref="GreatCircle.ToWorksheet"/>, rounded where the article rounds. Angles are degrees.
 /// A logarithm is the true one of the number's size. A line is null where the form has no value, as for an end on the equator.
 /// </summary>
 public readonly record struct GreatCircleWorksheet : IWorksheet
