@@ -1,5 +1,7 @@
 using GeoGen.Model.Printed.CoastSurvey;
+using GeoGen.Model.Printed.LaPorte;
 using GeoGen.Model.Printed.Piechocki;
+using GeoGen.Model.Printed.Zubritsky;
 
 namespace GeoGen.Model.Printed;
 
@@ -14,6 +16,8 @@ public sealed record PrintedBook(Books Key, string Title, Func<Shape, IReadOnlyL
         new(Books.Sp200, "Coast and Geodetic Survey, Special Publication 200", CoastSurveyTables.Sp200),
         new(Books.Sp8, "Coast and Geodetic Survey, Special Publication 8", CoastSurveyTables.Sp8),
         new(Books.Piechocki, "Piechocki, tables for the Jordan-Hubeny inverse problem", PiechockiTables.Of),
+        new(Books.Zubritsky, "Zubritsky, corrections for centering and reduction", ZubritskyTables.Of),
+        new(Books.LaPorte, "La Porte, the great circle on Mercator charts", _ => LaPorteTables.Of()),
     ];
 
     public static IEnumerable<PrintedBook> In(Books books) => All.Where(book => books.HasFlag(book.Key));

@@ -49,9 +49,9 @@ public class ZubritskyTableTests
     [Fact]
     public void On_a_sphere_the_excess_is_the_area_over_the_radius_squared()
     {
-        // 450 km² on a sphere of 1737.4 km is 1.490775e-4 radians.
-        Assert.Equal(30.7494, Ellipsoids.LunarSphere.ZubritskyExcess(45, 900));
-        Assert.Equal(30.7494, 900 * Ellipsoids.LunarSphere.ZubritskyExcessFactor(5), 5e-5);
+        // 450 km² on a sphere of 1737.4 km is 1.490778e-4 radians.
+        Assert.Equal(30.7495, Ellipsoids.LunarSphere.ZubritskyExcess(45, 900));
+        Assert.Equal(30.7495, 900 * Ellipsoids.LunarSphere.ZubritskyExcessFactor(5), 5e-5);
     }
 
     [Fact]
