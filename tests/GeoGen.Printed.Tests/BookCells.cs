@@ -26,6 +26,14 @@ internal static class BookCells
         {
             string text = table.Text(rows[cell[0]], columns[cell[1]]);
             (decimal value, decimal unit) = Parse(text);
+            int places = Parse(cell[2]).Value.Scale;
+            if (places != value.Scale)
+            {
+                // A cell read with a place too few or too many has its slip counted in its own last place.
+                PrintedColumn column = table.Columns[columns[cell[1]]] with { Places = _ => places };
+                (value, unit) = Parse(column.At(table.Arguments.Values[rows[cell[0]]])!.Value.ToString(column.Notation));
+            }
+
             Assert.Equal(Parse(cell[2]).Value, value + unit * int.Parse(cell[3], CultureInfo.InvariantCulture));
         });
         return cells.Length;

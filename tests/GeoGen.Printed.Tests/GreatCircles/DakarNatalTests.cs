@@ -44,7 +44,7 @@ public class DakarNatalTests
         // The article reads its marks with ω rounded to 49°22′.
         GreatCircle rounded = LaPorte.GreatCircle(new(0, 0), new(Dm(49, 22), 90));
         AssertAngle(Dm(degrees, minutes), rounded.LatitudeAt(fromNode));
-        AssertAngle(Dm(degrees, minutes), Ellipsoids.Krassowsky1940.LaPorteLatitude(Dm(49, 22), fromNode), minutes: 0.6);
+        AssertAngle(Dm(degrees, minutes), Ellipsoids.Krassowsky1940.LaPorte().Latitude(Dm(49, 22), fromNode), minutes: 0.6);
     }
 
     [Fact]

@@ -2,11 +2,11 @@ namespace GeoGen.Printed.Tests.GreatCircles;
 
 public class LaPorteTableTests
 {
-    private static readonly ILaPorte Book = Ellipsoids.Krassowsky1940;
+    private static readonly ILaPorte Krassowsky = Ellipsoids.Krassowsky1940;
 
     [FactNeeding(Prerequisites.Shared)]
     public void Every_legible_cell_is_the_generated_one_plus_its_slip() =>
-        Assert.Equal(721, BookCells.AssertMatchTheBook(Book, "laporte-tables", Book.LaporteTables));
+        Assert.Equal(721, BookCells.AssertMatchTheBook(Krassowsky, "laporte-tables", Krassowsky.LaporteTables));
 
     [Fact]
     public void Tables_I_and_II_are_read_to_a_minute_and_a_half_in_every_quadrant()
@@ -16,8 +16,8 @@ public class LaPorteTableTests
             for (double inclination = 5; inclination <= 70; inclination += 0.25)
             {
                 double latitude = 180 * double.AtanPi(double.SinPi(fromNode / 180.0) * double.TanPi(inclination / 180));
-                Assert.Equal(latitude, Book.LaPorteLatitude(inclination, fromNode), 1.5 / 60);
-                Assert.Equal(-latitude, Book.LaPorteLatitude(-inclination, fromNode), 1.5 / 60);
+                Assert.Equal(latitude, Krassowsky.LaPorte().Latitude(inclination, fromNode), 1.5 / 60);
+                Assert.Equal(-latitude, Krassowsky.LaPorte().Latitude(-inclination, fromNode), 1.5 / 60);
             }
         }
     }
@@ -30,21 +30,21 @@ public class LaPorteTableTests
             for (double inclination = 70; inclination <= 90; inclination += 0.25)
             {
                 double fromNode = 180 * double.AsinPi(double.TanPi(latitude / 180.0) / double.TanPi(inclination / 180));
-                Assert.Equal(fromNode, Book.LaPorteLongitudeFromNode(inclination, latitude), 3.0 / 60);
+                Assert.Equal(fromNode, Krassowsky.LaPorte().LongitudeFromNode(inclination, latitude), 3.0 / 60);
             }
         }
 
-        Assert.Equal(90, Book.LaPorteLongitudeFromNode(70, 70));
+        Assert.Equal(90, Krassowsky.LaPorte().LongitudeFromNode(70, 70));
     }
 
     [Fact]
     public void A_reading_beyond_the_tables_states_their_range()
     {
-        AssertRefused("from 5 to 70", () => Book.LaPorteLatitude(4, 10));
-        AssertRefused("from 5 to 70", () => Book.LaPorteLatitude(-71, 10));
-        AssertRefused("from 70 to 90", () => Book.LaPorteLongitudeFromNode(69, 10));
-        AssertRefused("never interpolated", () => Book.LaPorteLatitude(50, 75));
-        AssertRefused("never interpolated", () => Book.LaPorteLongitudeFromNode(80, 15));
+        AssertRefused("from 5 to 70", () => Krassowsky.LaPorte().Latitude(4, 10));
+        AssertRefused("from 5 to 70", () => Krassowsky.LaPorte().Latitude(-71, 10));
+        AssertRefused("from 70 to 90", () => Krassowsky.LaPorte().LongitudeFromNode(69, 10));
+        AssertRefused("never interpolated", () => Krassowsky.LaPorte().Latitude(50, 75));
+        AssertRefused("never interpolated", () => Krassowsky.LaPorte().LongitudeFromNode(80, 15));
 
         static void AssertRefused(string range, Action read) =>
             Assert.Contains(range, Assert.Throws<ArgumentOutOfRangeException>(read).Message, StringComparison.Ordinal);
@@ -52,6 +52,6 @@ public class LaPorteTableTests
 
     [Fact]
     public void Missing_data_gives_NaN() => Assert.All(
-        [Book.LaPorteLatitude(double.NaN, 0), Book.LaPorteLatitude(50, double.NaN), Book.LaPorteLongitudeFromNode(80, double.NaN)],
+        [Krassowsky.LaPorte().Latitude(double.NaN, 0), Krassowsky.LaPorte().Latitude(50, double.NaN), Krassowsky.LaPorte().LongitudeFromNode(80, double.NaN)],
         value => Assert.Equal(double.NaN, value));
 }

@@ -21,8 +21,8 @@ public class CorrectionTests
         Assert.Equal(r, Zubritsky.Correction(reduction, direction, distance), 5e-5);
 
         CorrectionWorksheet cForm = Zubritsky.CorrectionForm(centering, direction, distance), rForm = Zubritsky.CorrectionForm(reduction, direction, distance);
-        Assert.Equal((3.84591, logD, printedC), (cForm.LogK, cForm.LogDistance, cForm.Correction));
-        Assert.Equal((4.12734, logD, printedR), (rForm.LogK, rForm.LogDistance, rForm.Correction));
+        Assert.Equal((3.84591, logD, printedC), (cForm.LogK.Value, cForm.LogDistance.Value, cForm.Correction));
+        Assert.Equal((4.12734, logD, printedR), (rForm.LogK.Value, rForm.LogDistance.Value, rForm.Correction));
     }
 
     [Fact]
@@ -66,7 +66,7 @@ public class CorrectionTests
     public void Table_I_gives_the_printed_corrections_of_Gorki()
     {
         var results = new StationCorrection[4];
-        Ellipsoids.Krassowsky1940.ZubritskyCorrections(GorkiCentering, GorkiReduction, Gorki, results);
+        Ellipsoids.Krassowsky1940.Zubritsky().Corrections(GorkiCentering, GorkiReduction, Gorki, results);
         Assert.Equal([11.77, 7.63, 10.48, -2.57], results.Select(result => Math.Round(result.Centering, 2)));
         Assert.All(results.Zip([-2.39, -6.75, -11.32, -2.99]), pair => Assert.Equal(pair.Second, pair.First.Reduction, 0.011));
     }
@@ -102,8 +102,8 @@ public class CorrectionTests
     public void No_offset_gives_no_correction_and_a_form_without_logarithms()
     {
         CorrectionWorksheet form = Zubritsky.CorrectionForm(default, 200, 1000);
-        Assert.Equal((0, "none"), (form.Correction, form.Entry("lg correction")));
-        Assert.Equal(0, Ellipsoids.Krassowsky1940.ZubritskyCorrection(default, 200, 1000));
+        Assert.Equal((0, "-∞"), (form.Correction, form.Entry("lg correction")));
+        Assert.Equal(0, Ellipsoids.Krassowsky1940.Zubritsky().Correction(default, 200, 1000));
     }
 
     [Fact]
@@ -112,8 +112,8 @@ public class CorrectionTests
         var results = new StationCorrection[2];
         Zubritsky.Corrections(GorkiCentering, GorkiReduction, [new(double.NaN, 1000), new(10, double.NaN)], results);
         Assert.All(results, result => Assert.Equal(new(double.NaN, double.NaN), result));
-        Assert.Equal(double.NaN, Ellipsoids.Krassowsky1940.ZubritskyCorrection(new(double.NaN, 0), 10, 1000));
-        Assert.Equal(double.NaN, Ellipsoids.Krassowsky1940.ZubritskyCorrection(default, double.NaN, 1000));
+        Assert.Equal(double.NaN, Ellipsoids.Krassowsky1940.Zubritsky().Correction(new(double.NaN, 0), 10, 1000));
+        Assert.Equal(double.NaN, Ellipsoids.Krassowsky1940.Zubritsky().Correction(default, double.NaN, 1000));
     }
 
     [Theory]

@@ -4,15 +4,15 @@ namespace GeoGen.Printed.Tests.Stations;
 
 public class ZubritskyTableTests
 {
-    private static readonly IZubritsky Book = Ellipsoids.Krassowsky1940;
+    private static readonly IZubritsky Krassowsky = Ellipsoids.Krassowsky1940;
     private static readonly ChainTriangle First = new(Dm(55, 11), Dm(90, 15), Dm(34, 34), 52);
     private static readonly ChainTriangle Second = new(Dm(74, 50), Dm(43, 17), Dm(61, 53), 52);
 
     [FactNeeding(Prerequisites.Shared)]
     public void Every_legible_cell_is_the_generated_one_plus_its_slip()
     {
-        Assert.Equal(8392, BookCells.AssertMatchTheBook(Book, "zubritsky-table1-q", Book.ZubritskyTable1Q));
-        Assert.Equal(458, BookCells.AssertMatchTheBook(Book, "zubritsky-table2-excess", Book.ZubritskyTable2Excess));
+        Assert.Equal(8392, BookCells.AssertMatchTheBook(Krassowsky, "zubritsky-table1-q", Krassowsky.ZubritskyTable1Q));
+        Assert.Equal(458, BookCells.AssertMatchTheBook(Krassowsky, "zubritsky-table2-excess", Krassowsky.ZubritskyTable2Excess));
     }
 
     [Theory]
@@ -21,7 +21,7 @@ public class ZubritskyTableTests
     [InlineData(251, 29, -1)]
     [InlineData(288, 31, -1)]
     public void Q_is_added_up_by_digits_on_the_nearest_row_with_the_sign_of_the_sine(int degrees, int minutes, int sign) =>
-        Assert.Equal(sign * (10 * 1956.06 + 3912.12 / 10), Book.ZubritskyQ(0.102, Dm(degrees, minutes)), 1e-9);
+        Assert.Equal(sign * (10 * 1956.06 + 3912.12 / 10), Krassowsky.Zubritsky().Q(0.102, Dm(degrees, minutes)), 1e-9);
 
     [Fact]
     public void Q_is_within_half_a_row_of_the_formula_for_any_length_and_angle()
@@ -31,7 +31,7 @@ public class ZubritskyTableTests
         {
             double length = 0.001 + 12 * random.NextDouble(), angle = 720 * random.NextDouble() - 360;
             // Half a row is 2.5′, or 5′ where the cosine is under 0.41.
-            Assert.Equal(length * 206264.806 * Math.Sin(double.DegreesToRadians(angle)), Book.ZubritskyQ(length, angle), 153 * length + 0.2);
+            Assert.Equal(length * 206264.806 * Math.Sin(double.DegreesToRadians(angle)), Krassowsky.Zubritsky().Q(length, angle), 153 * length + 0.2);
         }
     }
 
@@ -40,18 +40,18 @@ public class ZubritskyTableTests
     [InlineData(52.4)]
     [InlineData(-51.6)]
     public void The_excess_of_547_square_kilometres_is_the_books_sum_on_the_nearest_row(double latitude) =>
-        Assert.Equal(1.3844, Book.ZubritskyExcess(latitude, 547));
+        Assert.Equal(1.3844, Krassowsky.Zubritsky().Excess(latitude, 547));
 
     [Fact]
     public void Table_II_states_its_range() => Assert.Contains(
-        "from 30 to 80 degrees", Assert.Throws<ArgumentOutOfRangeException>("latitude", () => Book.ZubritskyExcess(29, 547)).Message, StringComparison.Ordinal);
+        "from 30 to 80 degrees", Assert.Throws<ArgumentOutOfRangeException>("latitude", () => Krassowsky.Zubritsky().Excess(29, 547)).Message, StringComparison.Ordinal);
 
     [Fact]
     public void On_a_sphere_the_excess_is_the_area_over_the_radius_squared()
     {
         // 450 km² on a sphere of 1737.4 km is 1.490778e-4 radians.
-        Assert.Equal(30.7495, Ellipsoids.LunarSphere.ZubritskyExcess(45, 900));
-        Assert.Equal(30.7495, 900 * Ellipsoids.LunarSphere.ZubritskyExcessFactor(5), 5e-5);
+        Assert.Equal(30.7495, Ellipsoids.LunarSphere.Zubritsky().Excess(45, 900));
+        Assert.Equal(30.7495, 900 * Ellipsoids.LunarSphere.Zubritsky().ExcessFactor(5), 5e-5);
     }
 
     [Fact]
@@ -63,7 +63,7 @@ public class ZubritskyTableTests
         Assert.Equal(
             ["0.82098", "0.99999", "0.56736", "0.96517", "0.68561", "0.88199"],
             first.GetLines().Concat(second.GetLines()).Where(line => line.Label == "sine").Select(line => line.Text));
-        Assert.Equal(0.00253100, Book.ZubritskyExcessFactor(52), 5e-9);
+        Assert.Equal(0.00253100, Krassowsky.Zubritsky().ExcessFactor(52), 5e-9);
 
         static IEnumerable<double> Figures(ChainTriangleWorksheet sheet) =>
             new[] { sheet.Quotient, sheet.IntermediateSide, sheet.NextSide, sheet.DoubleArea, sheet.Excess }.Select(figure => Math.Round(figure, 2));
@@ -91,7 +91,7 @@ public class ZubritskyTableTests
     private static ChainTriangleWorksheet[] Solve(double knownSide, params ChainTriangle[] triangles)
     {
         var sheets = new ChainTriangleWorksheet[triangles.Length];
-        Book.ZubritskyChain(knownSide, triangles, sheets);
+        Krassowsky.Zubritsky().Chain(knownSide, triangles, sheets);
         return sheets;
     }
 }

@@ -4,7 +4,7 @@ namespace GeoGen.Printed;
 
 /// <summary>
 /// The lines of La Porte's computation, from <see cref="GreatCircle.ToWorksheet"/>, rounded where the article rounds. Angles are degrees.
-/// A logarithm is the true one of the number's size. A line is null where the form has no value, as for an end on the equator.
+/// A line is null where the form has no value, as for an end on the equator.
 /// </summary>
 public readonly record struct GreatCircleWorksheet : IWorksheet
 {
@@ -20,25 +20,26 @@ public readonly record struct GreatCircleWorksheet : IWorksheet
     public double LongitudeDifference { get; }
 
     /// <summary>log tan L₂, to five places.</summary>
-    public double? LogTanEnd => Log(Tan(_circle.To.Latitude));
+    public Logarithm? LogTanEnd => Log(Tan(_circle.To.Latitude));
 
     /// <summary>colog tan L₁, to five places.</summary>
-    public double? CologTanStart => Log(1 / Tan(_circle.From.Latitude));
+    public Logarithm? CologTanStart => Log(1 / Tan(_circle.From.Latitude));
 
     /// <summary>colog sin G, to five places.</summary>
-    public double? CologSinDifference => Log(1 / Sin(LongitudeDifference));
+    public Logarithm? CologSinDifference => Log(1 / Sin(LongitudeDifference));
 
     /// <summary>The sum of those three.</summary>
-    public double? LogFirstTerm => Line(LogTanEnd + CologTanStart + CologSinDifference, 5);
+    public Logarithm? LogFirstTerm =>
+        (LogTanEnd, CologTanStart, CologSinDifference) is ({ } end, { } start, { } difference) ? end.Times(start).Times(difference) : null;
 
     /// <summary>tan L₂/(tan L₁ sin G), to two places.</summary>
-    public double? FirstTerm => Line(Tan(_circle.To.Latitude) / (Tan(_circle.From.Latitude) * Sin(LongitudeDifference)), 2);
+    public double? FirstTerm => TwoPlaces(Tan(_circle.To.Latitude) / (Tan(_circle.From.Latitude) * Sin(LongitudeDifference)));
 
     /// <summary>−cot G, to two places.</summary>
-    public double? SecondTerm => Line(-1 / Tan(LongitudeDifference), 2);
+    public double? SecondTerm => TwoPlaces(-1 / Tan(LongitudeDifference));
 
     /// <summary>cot γ: the sum of the two terms.</summary>
-    public double? CotGamma => Line(FirstTerm + SecondTerm, 2);
+    public double? CotGamma => TwoPlaces(FirstTerm + SecondTerm);
 
     /// <summary>γ to the nearest minute. It comes from the terms before they are rounded.</summary>
     public double Gamma => ToMinutes(_circle.Gamma);
@@ -61,10 +62,10 @@ public readonly record struct GreatCircleWorksheet : IWorksheet
         Angle("L₂", _circle.To.Latitude);
         Angle("G₂", _circle.To.Longitude);
         Angle("G", LongitudeDifference);
-        Logarithm("log tan L₂", LogTanEnd);
-        Logarithm("colog tan L₁", CologTanStart);
-        Logarithm("colog sin G", CologSinDifference);
-        Logarithm("log first term", LogFirstTerm);
+        Barred("log tan L₂", LogTanEnd);
+        Barred("colog tan L₁", CologTanStart);
+        Barred("colog sin G", CologSinDifference);
+        Barred("log first term", LogFirstTerm);
         Term("first term", FirstTerm);
         Term("−cot G", SecondTerm);
         Term("cot γ", CotGamma);
@@ -79,7 +80,7 @@ public readonly record struct GreatCircleWorksheet : IWorksheet
 
         void Angle(string label, double? value) => _ = value is double degrees ? form.AngleInMinutes(label, degrees, 0) : form.Text(label, "none");
         void Term(string label, double? value) => _ = value is double term ? form.Term(label, term, 2) : form.Text(label, "none");
-        void Logarithm(string label, double? value) => form.Text(label, value is double logarithm ? WithBar(logarithm) : "none");
+        void Barred(string label, Logarithm? value) => form.Text(label, value is { } logarithm ? WithBar(logarithm.Value) : "none");
     }
 
     /// <summary>Returns the lines as text.</summary>
@@ -97,9 +98,10 @@ public readonly record struct GreatCircleWorksheet : IWorksheet
     private static double? Inclination(double latitude, double fromNode) =>
         Sin(fromNode) == 0 ? null : ToMinutes(Atan2(Tan(latitude) / Sin(fromNode), 1));
 
-    private double? Log(double number) => Line(Math.Log10(Math.Abs(number)), 5);
+    private Logarithm? Log(double number) => HasValue(Math.Log10(Math.Abs(number))) ? Logarithm.Of(number, 5) : null;
+
+    private double? TwoPlaces(double? value) => value is double number && HasValue(number) ? Round(number, 2) : null;
 
     // Missing data stays NaN; any other NaN here is 0/0.
-    private double? Line(double? value, int places) =>
-        value is double number && (double.IsFinite(number) || double.IsNaN(LongitudeDifference)) ? Round(number, places) : null;
+    private bool HasValue(double line) => double.IsFinite(line) || double.IsNaN(LongitudeDifference);
 }

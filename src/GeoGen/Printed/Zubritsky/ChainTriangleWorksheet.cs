@@ -1,6 +1,6 @@
 namespace GeoGen.Printed;
 
-/// <summary>One triangle of <see cref="ZubritskyChains.ZubritskyChain"/>. The sides are metres, and are not rounded.</summary>
+/// <summary>One triangle of <see cref="ZubritskyBook.Chain"/>. The sides are metres, and are not rounded.</summary>
 public readonly record struct ChainTriangleWorksheet : IWorksheet
 {
     /// <summary>The angles and the latitude.</summary>

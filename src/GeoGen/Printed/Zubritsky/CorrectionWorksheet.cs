@@ -1,9 +1,6 @@
 namespace GeoGen.Printed;
 
-/// <summary>
-/// The lines of <see cref="Zubritsky.CorrectionForm"/>, rounded where the book rounds: once with natural sines and once with
-/// logarithms. The logarithms are the true ones of each number's size, so that of zero is −∞; as text they have the book's 10 added.
-/// </summary>
+/// <summary>The lines of <see cref="Zubritsky.CorrectionForm"/>, rounded where the book rounds: once with natural sines and once with logarithms.</summary>
 public readonly record struct CorrectionWorksheet : IWorksheet
 {
     private readonly int _decimals;
@@ -37,16 +34,16 @@ public readonly record struct CorrectionWorksheet : IWorksheet
     public double Correction => Desk.Round(KSine / Sight.Distance, _decimals);
 
     /// <summary>lg lρ, as the sum of two five-place logarithms.</summary>
-    public double LogK => Desk.Round(Log(Offset.Length) + Log(Desk.SecondsPerRadian), 5);
+    public Logarithm LogK => Log(Offset.Length).Times(Log(Desk.SecondsPerRadian));
 
     /// <summary>lg sin(M + Θ).</summary>
-    public double LogSine => Log(Desk.Sin(Angle));
+    public Logarithm LogSine => Log(Desk.Sin(Angle));
 
     /// <summary>lg D.</summary>
-    public double LogDistance => Log(Sight.Distance);
+    public Logarithm LogDistance => Log(Sight.Distance);
 
     /// <summary>lg c or lg r, from the three lines before it.</summary>
-    public double LogCorrection => Desk.Round(LogK + LogSine - LogDistance, 5);
+    public Logarithm LogCorrection => LogK.Times(LogSine).Times(LogDistance.Reciprocal());
 
     /// <inheritdoc/>
     public IReadOnlyList<WorksheetLine> GetLines() => new FormWriter()
@@ -54,10 +51,10 @@ public readonly record struct CorrectionWorksheet : IWorksheet
         .AngleInMinutes("M", Sight.Direction, 1)
         .Number("D", Sight.Distance, 1)
         .AngleInMinutes("M + Θ", Angle, 1)
-        .FivePlaceLog("lg lρ", LogK, ofNegative: false)
-        .FivePlaceLog("lg sin(M + Θ)", LogSine, Angle > 180)
-        .FivePlaceLog("lg D", LogDistance, ofNegative: false)
-        .FivePlaceLog("lg correction", LogCorrection, Angle > 180)
+        .Log("lg lρ", LogK)
+        .Log("lg sin(M + Θ)", LogSine)
+        .Log("lg D", LogDistance)
+        .Log("lg correction", LogCorrection)
         .Number("k", K, 0)
         .Term("sin(M + Θ)", Sine, 5)
         .Term("k sin(M + Θ)", KSine, 1)
@@ -67,5 +64,5 @@ public readonly record struct CorrectionWorksheet : IWorksheet
     /// <summary>Returns the lines as text.</summary>
     public override string ToString() => FormWriter.ToText(GetLines());
 
-    private static double Log(double number) => Desk.Round(Math.Log10(Math.Abs(number)), 5);
+    private static Logarithm Log(double number) => Logarithm.Of(number, 5);
 }

@@ -31,11 +31,5 @@ internal static class ZubritskyLines
         .AngleInMinutes("Σ + θ", pair.HalfSumPlusTheta, 1)
         .Elements(pair.Offset);
 
-    public static FormWriter FivePlaceLog(this FormWriter form, string label, double number) =>
-        form.FivePlaceLog(label, Math.Log10(Math.Abs(number)), number < 0);
-
-    /// <summary>A negative logarithm has 10 added, and that of a negative number ends in n.</summary>
-    public static FormWriter FivePlaceLog(this FormWriter form, string label, double logarithm, bool ofNegative) => double.IsInfinity(logarithm)
-        ? form.Text(label, "none")
-        : form.Number(label, Desk.Round(logarithm, 5) < 0 ? logarithm + 10 : logarithm, 5, ofNegative ? "n" : "");
+    public static FormWriter FivePlaceLog(this FormWriter form, string label, double number) => form.Log(label, Logarithm.Of(number, 5));
 }

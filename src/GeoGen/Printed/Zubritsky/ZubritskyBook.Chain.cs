@@ -1,22 +1,21 @@
+using GeoGen.Lookups;
+
 namespace GeoGen.Printed;
 
-/// <summary>Zubritsky's preliminary solution of triangles, which gives the sides D that the corrections need.</summary>
-public static class ZubritskyChains
+public readonly ref partial struct ZubritskyBook
 {
     /// <summary>f = ρ/(2MN): the spherical excess, in seconds of arc, for each square kilometre of 2P. Table II holds its multiples.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The latitude is beyond a pole.</exception>
-    public static double ZubritskyExcessFactor<T>(this T ellipsoid, double latitude)
-        where T : IZubritsky
+    public double ExcessFactor(double latitude)
     {
-        double kilometres = ellipsoid.GaussianRadius(latitude) / 1000;
+        double kilometres = _gaussianRadius.Read(Parity.Even, Check.Latitude(latitude)) / 1000;
         return Desk.SecondsPerRadian / (2 * kilometres * kilometres);
     }
 
     /// <summary>
-    /// Solves a chain of triangles by the sine rule, each from the last side of the one before. The excess comes from Table II,
-    /// and from its formula at latitudes beyond it.
+    /// The preliminary solution of a chain of triangles, which gives the sides D that the corrections need. Each triangle starts
+    /// from the last side of the one before. The excess comes from Table II, and from its formula at latitudes beyond it.
     /// </summary>
-    /// <param name="ellipsoid">The ellipsoid. The book's is Krassowsky's.</param>
     /// <param name="knownSide">The side that starts the chain, in metres.</param>
     /// <param name="triangles">The triangles, in order.</param>
     /// <param name="results">Room for one result for each triangle.</param>
@@ -24,8 +23,7 @@ public static class ZubritskyChains
     /// The side is not positive, or a triangle has an impossible latitude or angle, or misses 180° by over a degree. Nothing is written.
     /// </exception>
     /// <exception cref="ArgumentException">The results are too short, or overlap the triangles.</exception>
-    public static void ZubritskyChain<T>(this T ellipsoid, double knownSide, ReadOnlySpan<ChainTriangle> triangles, Span<ChainTriangleWorksheet> results)
-        where T : IZubritsky
+    public void Chain(double knownSide, ReadOnlySpan<ChainTriangle> triangles, Span<ChainTriangleWorksheet> results)
     {
         Triangles.CheckSide(knownSide, nameof(knownSide));
         results = Check.Room(results, triangles.Length);
@@ -35,9 +33,7 @@ public static class ZubritskyChains
         {
             var sheet = new ChainTriangleWorksheet { Triangle = triangles[i], KnownSide = knownSide };
             double latitude = triangles[i].Latitude, doubleArea = Desk.Round(sheet.DoubleArea, 0);
-            double excess = ellipsoid.ZubritskyTable2Excess.Covers(Math.Abs(latitude))
-                ? ellipsoid.ZubritskyExcess(latitude, doubleArea)
-                : ellipsoid.ZubritskyExcessFactor(latitude) * doubleArea;
+            double excess = _excess.Covers(Math.Abs(latitude)) ? Excess(latitude, doubleArea) : ExcessFactor(latitude) * doubleArea;
             results[i] = sheet with { Excess = Desk.Round(excess, 2) };
             knownSide = sheet.NextSide;
         }
