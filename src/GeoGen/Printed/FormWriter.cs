@@ -12,7 +12,14 @@ internal sealed class FormWriter
     /// <summary>Lays lines out in two columns.</summary>
     public static string ToText(IReadOnlyList<WorksheetLine> lines)
     {
-        int labels = lines.Max(line => line.Text.Length == 0 ? 0 : line.Label.Length), entries = lines.Max(line => line.Text.Length);
+        // A lambda that captures nothing is cached by a static constructor, and the runtime has none.
+        int labels = 0, entries = 0;
+        foreach (WorksheetLine line in lines)
+        {
+            labels = Math.Max(labels, line.Text.Length == 0 ? 0 : line.Label.Length);
+            entries = Math.Max(entries, line.Text.Length);
+        }
+
         return string.Join('\n', lines.Select(line => line.Text.Length == 0 ? line.Label : $"{line.Label.PadRight(labels)}  {line.Text.PadLeft(entries)}"));
     }
 
