@@ -32,6 +32,8 @@ Show("Distances", () => { e.Distance(from, ends, results); return results[0]; })
 Show("Inverses", () => { e.Inverse(starts, ends, courses); return courses[^1].Distance; });
 Show("Directs", () => { e.Direct(starts, latitudes, distances, arrivals); return arrivals[0].Point.Latitude; });
 
+// .NET builds its invariant number format once in a process, for whoever parses first.
+_ = System.Globalization.NumberFormatInfo.InvariantInfo;
 Show("Parse", () => GeoPoint.Parse("40°30′N 73°45′W").Longitude);
 Show("Sp200MeridianArc", () => Ellipsoids.Clarke1866.Sp200MeridianArc(40));
 
