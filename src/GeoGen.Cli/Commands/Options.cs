@@ -1,0 +1,71 @@
+using System.CommandLine;
+using System.CommandLine.Completions;
+
+namespace GeoGen.Cli.Commands;
+
+/// <summary>The options and arguments that several commands have.</summary>
+internal static class Options
+{
+    public static Option<string?> Ellipsoid(string byDefault) => new("--ellipsoid", "-e")
+    {
+        HelpName = "E",
+        Description = $"A catalogue name, an EPSG code or the path of an ellipsoid file. [default: {byDefault}]",
+    };
+
+    public static Option<int> Precision(int byDefault, string description)
+    {
+        var option = new Option<int>("--precision", "-p") { HelpName = "N", Description = description, DefaultValueFactory = _ => byDefault };
+        option.CustomParser = result =>
+        {
+            if (!int.TryParse(result.Tokens[0].Value, out int precision) || precision is < 0 or > Rows.ResultFormat.MostPrecision)
+            {
+                result.AddError($"--precision takes a whole number from 0 to {Rows.ResultFormat.MostPrecision}, not '{result.Tokens[0].Value}'.");
+            }
+
+            return precision;
+        };
+        return option;
+    }
+
+    /// <summary>An option that takes one of some words, in any case, and gives it as it is spelled here.</summary>
+    public static Option<string?> Choice(string name, string description, params string[] words)
+    {
+        var option = new Option<string?>(name) { HelpName = string.Join('|', words), Description = description };
+        option.CompletionSources.Add(_ => words.Select(word => new CompletionItem(word)));
+        option.CustomParser = result =>
+        {
+            string typed = result.Tokens[0].Value;
+            string? word = Array.Find(words, word => word.Equals(typed, StringComparison.OrdinalIgnoreCase));
+            if (word is null)
+            {
+                result.AddError($"{name} takes {string.Join(", ", words[..^1])} or {words[^1]}, not '{typed}'.");
+            }
+
+            return word;
+        };
+        return option;
+    }
+
+    /// <summary>Takes every word that is no option, negative numbers too. So it must itself refuse a misspelt option.</summary>
+    public static Argument<string[]> Words(string name, string description)
+    {
+        var argument = new Argument<string[]>(name) { Description = description, Arity = ArgumentArity.ZeroOrMore };
+        argument.Validators.Add(result =>
+        {
+            if (result.Tokens.FirstOrDefault(token => token.Value is ['-', '-' or (>= 'a' and <= 'z') or (>= 'A' and <= 'Z'), ..]) is { } unknown)
+            {
+                result.AddError($"There is no option '{unknown.Value}'.");
+            }
+        });
+        return argument;
+    }
+
+    /// <summary>Refuses options that would otherwise be ignored.</summary>
+    public static void RefuseAny(this ParseResult parsed, string reason, params Option[] options)
+    {
+        if (Array.Find(options, option => parsed.GetResult(option) is { Implicit: false }) is { } given)
+        {
+            throw new UserException($"{given.Name} {reason}");
+        }
+    }
+}

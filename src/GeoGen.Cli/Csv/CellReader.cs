@@ -1,0 +1,75 @@
+using System.Text.RegularExpressions;
+using GeoGen.Cli.Rows;
+
+namespace GeoGen.Cli.Csv;
+
+internal enum DecimalMark
+{
+    Point,
+    Comma,
+}
+
+/// <summary>Reads numbers as spreadsheets write them, with either decimal mark and with separators of thousands.</summary>
+/// <param name="mark">The file's decimal mark.</param>
+/// <param name="isStated">The user named the mark, so that 1,234 is not in doubt.</param>
+internal sealed partial class CellReader(DecimalMark mark, bool isStated)
+{
+    private const int RowsSampled = 200;
+
+    public char Mark { get; } = mark == DecimalMark.Comma ? ',' : '.';
+
+    /// <summary>Takes the mark that most of the first rows use. Where none shows it, semicolons imply commas.</summary>
+    public static CellReader Infer(string preview, CsvHeader header, Field[] inputs)
+    {
+        using var rows = new CsvRows(new StringReader(preview), header.Delimiter);
+        int commasLessPoints = 0;
+        for (int sampled = 0; sampled < RowsSampled && rows.MoveNext(); sampled++)
+        {
+            for (int index = 0; index < inputs.Length && rows.Line > header.Line; index++)
+            {
+                ReadOnlySpan<char> cell = rows[header.Columns[index]].Trim();
+                if (cell.LastIndexOfAny('.', ',') is >= 0 and int last && cell.Count(cell[last]) == 1 && (inputs[index].IsAngle || !Doubtful().IsMatch(cell)))
+                {
+                    commasLessPoints += cell[last] == ',' ? 1 : -1;
+                }
+            }
+        }
+
+        return new(commasLessPoints > 0 || (commasLessPoints == 0 && header.Delimiter == ';') ? DecimalMark.Comma : DecimalMark.Point, isStated: false);
+    }
+
+    /// <summary>Returns what is wrong with the cell, or null.</summary>
+    public string? Read(Field field, ReadOnlySpan<char> cell, out double value)
+    {
+        cell = cell.Trim();
+        char otherMark = Mark == ',' ? '.' : ',';
+        if (!field.IsAngle && cell.Contains(otherMark) && Doubtful().IsMatch(cell))
+        {
+            string grouped = cell.ToString().Replace(otherMark.ToString(), "");
+            value = 0;
+            return isStated ? field.Read(grouped, out value) : $"'{cell}' is ambiguous: its mark may part decimals or thousands. Name the file's decimal mark with --decimal point or --decimal comma.";
+        }
+
+        if (field.ReadNumber(cell, out value) == cell.Length && !cell.IsEmpty)
+        {
+            return null;
+        }
+
+        // No angle runs to thousands, so a comma in one is a decimal mark.
+        string plain = cell.ToString();
+        if (!field.IsAngle && !Doubtful().IsMatch(cell) && Grouped().Match(plain) is { Success: true } number)
+        {
+            plain = plain.Replace(number.Groups["gap"].Value, "");
+        }
+
+        plain = plain.Replace(',', '.');
+        return field.Read(plain, out value)?.Replace($"'{plain}'", $"'{cell}'");
+    }
+
+    /// <summary>One mark before three digits: 1,234 or 1.234.</summary>
+    [GeneratedRegex("^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
+    private static partial Regex Doubtful();
+
+    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}(?<gap>[.,'’\s])[0-9]{3}(\k<gap>[0-9]{3})*((?!\k<gap>)[.,][0-9]*)?$")]
+    private static partial Regex Grouped();
+}

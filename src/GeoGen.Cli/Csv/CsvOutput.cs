@@ -1,0 +1,55 @@
+using System.Buffers;
+using GeoGen.Cli.Streams;
+
+namespace GeoGen.Cli.Csv;
+
+/// <summary>Writes rows as RFC 4180 quotes them, and keeps text from becoming a formula in a spreadsheet.</summary>
+internal sealed class CsvOutput(Output output, char delimiter = ',')
+{
+    private static readonly SearchValues<char> PartsOfNumbers = SearchValues.Create("0123456789.,% \u00A0\u202F'’");
+
+    private readonly SearchValues<char> _needQuotes = SearchValues.Create(delimiter, '"', '\n', '\r');
+    private bool _isInRow;
+
+    public void Row(IEnumerable<string> cells)
+    {
+        foreach (string cell in cells)
+        {
+            Text(cell);
+        }
+
+        EndRow();
+    }
+
+    /// <summary>Writes a cell that may be anything.</summary>
+    public void Text(ReadOnlySpan<char> cell) => Value(WouldRun(cell) ? string.Concat("'", cell) : cell);
+
+    /// <summary>Writes a cell that is known to be a number or an angle.</summary>
+    public void Value(ReadOnlySpan<char> cell)
+    {
+        if (_isInRow)
+        {
+            output.Write(delimiter);
+        }
+
+        _isInRow = true;
+        output.Write(cell.ContainsAny(_needQuotes) ? $"\"{cell.ToString().Replace("\"", "\"\"")}\"" : cell);
+    }
+
+    public void EndRow()
+    {
+        output.Write('\n');
+        _isInRow = false;
+    }
+
+    private static bool WouldRun(ReadOnlySpan<char> cell) => cell.TrimStart() switch
+    {
+        ['=' or '@', ..] => true,
+        ['+' or '-', .. var rest] signed => rest.ContainsAnyExcept(PartsOfNumbers) && !IsAngleOrPosition(signed.ToString()),
+        _ => false,
+    };
+
+    // Without a comma or a degree sign, a position such as "-1 +2" is also a sum.
+    private static bool IsAngleOrPosition(string text) =>
+        AngleText.TryParse(text.Replace(',', '.'), out _) || (text.AsSpan().ContainsAny(',', '°') && GeoPoint.TryParse(text, out _));
+}

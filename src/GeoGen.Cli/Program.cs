@@ -1,0 +1,3 @@
+using GeoGen.Cli;
+
+return Tool.Run(args, Terminal.OfThisProcess());

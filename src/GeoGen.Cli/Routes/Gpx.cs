@@ -1,0 +1,29 @@
+using System.Xml.Linq;
+using GeoGen.Cli.Streams;
+
+namespace GeoGen.Cli.Routes;
+
+/// <summary>Writes a route as GPX 1.1.</summary>
+internal static class Gpx
+{
+    private static readonly XNamespace Schema = "http://www.topografix.com/GPX/1/1";
+
+    public static void Write(TextWriter output, Passage passage) => Xml.Write(output, new XElement(
+        Schema + "gpx",
+        new XAttribute("version", "1.1"),
+        new XAttribute("creator", "GeoGen"),
+        new XElement(
+            Schema + "rte",
+            new XElement(Schema + "name", Xml.Text(passage.Name)),
+            new XElement(Schema + "desc", Xml.Text($"{Decimals.Format(passage.Totals.Distance, 3)} m of rhumb legs on {passage.Ellipsoid.Name}")),
+            passage.Waypoints.Select(Point))));
+
+    private static XElement Point(Waypoint waypoint) => new(
+        Schema + "rtept",
+        new XAttribute("lat", Decimals.Format(waypoint.Point.Latitude, Passage.DegreePlaces)),
+
+        // The schema admits -180 but not 180.
+        new XAttribute("lon", Decimals.Format(Math.Round(waypoint.Point.Longitude, Passage.DegreePlaces) is var rounded and not 180 ? rounded : -180, Passage.DegreePlaces)),
+        new XElement(Schema + "name", waypoint.Name),
+        waypoint.Leg is RouteLeg leg ? new XElement(Schema + "desc", $"Steer {Passage.Heading(leg.Azimuth)} for {Decimals.Format(leg.Distance, 3)} m") : null);
+}

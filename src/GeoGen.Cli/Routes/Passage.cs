@@ -1,0 +1,39 @@
+using GeoGen.Cli.Ellipsoids;
+using GeoGen.Cli.Streams;
+
+namespace GeoGen.Cli.Routes;
+
+/// <summary>A planned route, with all that its formats show.</summary>
+/// <param name="Name">The user's text, which may hold anything.</param>
+/// <param name="Ellipsoid">On which it is planned.</param>
+/// <param name="Legs">At least one.</param>
+/// <param name="Totals">The lengths of the legs and of the geodesic.</param>
+internal sealed record Passage(string Name, RuntimeEllipsoid Ellipsoid, RouteLeg[] Legs, Route Totals)
+{
+    /// <summary>A tenth of a millimetre on Earth.</summary>
+    public const int DegreePlaces = 9;
+
+    public const double MetresPerNauticalMile = 1852;
+
+    public GeoPoint From => Legs[0].From;
+
+    public GeoPoint To => Legs[^1].To;
+
+    /// <summary>The one rhumb line from end to end.</summary>
+    public Course Rhumb => Ellipsoid.RhumbInverse(From, To);
+
+    /// <summary>Each point, with the leg that starts there. The last has none.</summary>
+    public IEnumerable<Waypoint> Waypoints => Legs.Select((leg, index) => new Waypoint(index, leg.From, leg)).Append(new(Legs.Length, To, null));
+
+    /// <summary>A course as it is steered: from 0 up to 360, to two decimals.</summary>
+    public static string Heading(double azimuth) => Decimals.Format((Math.Round(azimuth, 2) + 360) % 360, 2) + "°";
+
+    /// <summary>A pole has every longitude, so on a chart a leg that touches one follows the meridian of its other end.</summary>
+    public static (GeoPoint From, GeoPoint To) OnChart(GeoPoint from, GeoPoint to) =>
+        (Math.Abs(from.Latitude) == 90 ? new(from.Latitude, to.Longitude) : from, Math.Abs(to.Latitude) == 90 ? new(to.Latitude, from.Longitude) : to);
+}
+
+internal sealed record Waypoint(int Number, GeoPoint Point, RouteLeg? Leg)
+{
+    public string Name => $"WP{Number:000}";
+}

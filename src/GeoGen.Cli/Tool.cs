@@ -1,0 +1,54 @@
+using System.CommandLine;
+using GeoGen.Cli.Commands;
+
+namespace GeoGen.Cli;
+
+internal static class Tool
+{
+    /// <summary>Runs one command line, and returns its exit code.</summary>
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        var root = new RootCommand("Geodesics, rhumb lines, routes and geodetic tables on any ellipsoid. Angles are degrees, and lengths metres.")
+        {
+            LineCommand.Inverse(terminal),
+            LineCommand.Direct(terminal),
+            RouteCommand.Create(terminal),
+            TableCommand.Create(terminal),
+            ReduceCommand.Create(terminal),
+            CatalogueCommands.List(terminal),
+            CatalogueCommands.Add(terminal),
+        };
+        Examples.AddToHelp(root);
+
+        try
+        {
+            try
+            {
+                Invoke(root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null }), terminal);
+            }
+            finally
+            {
+                terminal.Output.Flush();
+            }
+        }
+        catch (Exception mistake) when (mistake is UserException or IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            terminal.Fail(UserException.Explain(mistake));
+        }
+
+        return terminal.HasFailed ? 1 : 0;
+    }
+
+    private static void Invoke(ParseResult parsed, Terminal terminal)
+    {
+        if (parsed.Errors.Count > 0)
+        {
+            string command = parsed.CommandResult.Command is RootCommand ? "geogen" : $"geogen {parsed.CommandResult.Command.Name}";
+            string errors = string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct());
+            throw new UserException($"{errors} See '{command} --help'.");
+        }
+
+        // The library's own handler for Ctrl+C would hold a run that waits for input for two more seconds.
+        parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+    }
+}

@@ -1,0 +1,98 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace GeoGen.Cli.Tests;
+
+/// <summary>The tool as users get it: packed, and installed from that package into a folder outside the checkout.</summary>
+public sealed class InstalledTool : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+
+    public InstalledTool()
+    {
+        // The tests' own build has built the tool, and in the same configuration.
+        string configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name;
+        string feed = Path.Combine(Folder, "feed");
+        Dotnet("pack", Repository.PathOf("src/GeoGen.Cli"), "--no-build", "--disable-build-servers", "-c", configuration, "-o", feed);
+        _folder.Write("nuget.config", $"<configuration><packageSources><clear /><add key=\"feed\" value=\"{feed}\" /></packageSources></configuration>");
+        Dotnet("tool", "install", "GeoGen.Cli", "--tool-path", Path.Combine(Folder, "bin"));
+    }
+
+    public string Folder => _folder.Path;
+
+    public ProcessStartInfo Start(params string[] arguments) => new(Path.Combine(Folder, "bin", "geogen"), arguments)
+    {
+        WorkingDirectory = Folder,
+        StandardOutputEncoding = Encoding.UTF8,
+        Environment = { ["LC_ALL"] = "de_DE.UTF-8" },
+    };
+
+    public void Dispose() => _folder.Dispose();
+
+    private void Dotnet(params string[] arguments) => Programs.Run(new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = Folder }).Succeeded();
+}
+
+public class InstalledToolTests(InstalledTool tool) : IClassFixture<InstalledTool>
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+
+    [Theory]
+    [InlineData("--version", "", "1.")]
+    [InlineData("inverse --help", "", "  geogen inverse [")]
+    [InlineData("list", "", "EPSG:7030")]
+    [InlineData("inverse -1,-2 -3,-4", "", "-134.85583119 -134.78601439 313705.445\n")]
+    [InlineData("inverse --csv -", "lat1,lon1,lat2,lon2\n1,2,3,4\n", "1,2,3,4,313705.445,45.14416881,45.21398561\n")]
+    [InlineData("inverse 53:55:30,14:13:20 49:00:20,22:52:40 --method piechocki --worksheet", "", "1.00130681")]
+    [InlineData("direct", "0 0 90 111319.490793\n", "0.00000000 1.00000000 90.00000000\n")]
+    [InlineData("table meridian-arc --from 90", "", "90° 00′  10001965.7293\n")]
+    [InlineData("route 0,0 0,1 --format gpx", "", "Steer 90.00° for 111319.491 m")]
+    [InlineData("route 0,0 0,1 --format geojson", "", "[[0,0],[1,0]]")]
+    [InlineData("route 0,0 0,1 --format svg", "", "Geodesic: 111.3 km")]
+    [InlineData("reduce - --centering 0.102 71:29", "direction,distance\n0,1694.7\n", "0,1694.7,11.77,0.00\n")]
+    public void Every_command_works(string commandLine, string input, string expected) =>
+        Assert.Contains(expected, Programs.Run(tool.Start(Geogen.Words(commandLine)), input).Succeeded());
+
+    [Fact]
+    public void Add_writes_into_the_current_folder_a_file_that_serves_as_an_ellipsoid()
+    {
+        Programs.Run(tool.Start("add", "WGS84")).Succeeded();
+
+        Assert.EndsWith(" 313705.445\n", Programs.Run(tool.Start("inverse", "1,2", "3,4", "-e", "Wgs84.ellipsoid.json")).Succeeded());
+        Assert.StartsWith("geogen: Wgs84.ellipsoid.json already exists.", Programs.Run(tool.Start("add", "WGS84")).Failed());
+    }
+
+    [Fact]
+    public Task Each_line_is_answered_before_the_next_is_sent() => Converse(async process =>
+    {
+        foreach ((string line, string answer) in new[] { ("0 0 0 1", "90.00000000 90.00000000 111319.491"), ("x", "ERROR: line 2"), ("1 2 3 4", "45.14416881") })
+        {
+            await process.StandardInput.WriteLineAsync(line);
+            Assert.StartsWith(answer, await process.StandardOutput.ReadLineAsync().WaitAsync(Patience));
+        }
+    });
+
+    // On Unix, where the program "head" is found.
+    [FactNeeding("head")]
+    public Task The_tool_ends_quietly_when_its_reader_leaves() => Converse(async process =>
+    {
+        process.StandardOutput.Close();
+        await process.StandardInput.WriteLineAsync("1 2 3 4");
+
+        Assert.Empty(await process.StandardError.ReadToEndAsync().WaitAsync(Patience));
+    });
+
+    private async Task Converse(Func<Process, Task> conversation)
+    {
+        ProcessStartInfo start = tool.Start("inverse");
+        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+        using Process process = Process.Start(start)!;
+        try
+        {
+            await conversation(process);
+        }
+        finally
+        {
+            process.Kill();
+        }
+    }
+}

@@ -1,0 +1,129 @@
+using System.Globalization;
+using System.Text;
+using GeoGen.Cli.Streams;
+using static System.FormattableString;
+using static GeoGen.Cli.Tests.Geogen;
+
+namespace GeoGen.Cli.Tests;
+
+public class LineTests
+{
+    // What GeodSolve -i prints for 1 2 3 4.
+    private const string Answer = "45.14416881 45.21398561 313705.445\n";
+
+    [Theory]
+    [InlineData("1,2 3,4")]
+    [InlineData("1 2 3 4")]
+    [InlineData("\"1, 2\" \"3°N 4°E\"")]
+    [InlineData("2E 1N 3:00 4:00:00")]
+    [InlineData("1° 00′ N 2° 00′ E 3° 00′ N 4° 00′ E")]
+    [InlineData("1,-358 3,4 --method EXACT -e epsg:7030")]
+    public void Positions_may_be_quoted_joined_or_apart(string arguments) => Assert.Equal(Answer, Run(Words("inverse " + arguments)).Succeeded());
+
+    [Theory]
+    [InlineData("inverse -1,-2 -3,-4", "-134.85583119 -134.78601439 313705.445")]
+    [InlineData("inverse -p0 -1 -2 -3 -.4e1", "-134.85583 -134.78601 313705")]
+    [InlineData("inverse 1,2 3,4 --dms", "45°08′39.0077″ 45°12′50.3482″ 313705.445")]
+    [InlineData("direct -0:00,0 -90 -111319.490793", "0.00000000 1.00000000 -90.00000000")]
+    [InlineData("inverse 0,0 0,-1 --method rhumb -p 6", "-90.00000000000 -90.00000000000 111319.490793")]
+    public void A_negative_number_is_not_taken_for_an_option(string commandLine, string answer) => Assert.Equal(answer + "\n", Run(Words(commandLine)).Succeeded());
+
+    [Theory]
+    [InlineData("1 2 3 4")]
+    [InlineData("  1\t2   3 4  \r\n")]
+    [InlineData("1,2,3,4\r")]
+    [InlineData("1, 2; 3, 4\n")]
+    [InlineData("\uFEFF2E 1N 3d00'00\"N 4E\n")]
+    [InlineData("1° 00′ 00″ N, 2° 00′ 00″ E  3° 00′ 00″ N, 4° 00′ 00″ E\n")]
+    public void Lines_are_read_as_people_type_them(string line) => Assert.Equal(Answer, Feed(line, "inverse").Succeeded());
+
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    [InlineData("utf-16BE")]
+    public void Characters_and_line_ends_may_be_split_between_reads(string encoding)
+    {
+        byte[] bytes = Encoding.GetEncoding(encoding).GetBytes("1°00′ 2° 3° 4°\r\n1 2 3 4\r\n");
+
+        Assert.Equal(Answer + Answer, Feed(new TrickleStream(bytes, 1), "inverse").Succeeded());
+    }
+
+    [Fact]
+    public void Blank_lines_comments_and_missing_data_keep_their_places() =>
+        Assert.Equal($"# Title\n\n{Answer.TrimEnd()} # Leg 1\nnan nan nan\n", Feed("# Title\n\n1 2 3 4 # Leg 1\nNaN 2 3 4\n", "inverse").Succeeded());
+
+    [Theory]
+    [InlineData("1 2 x 4", "line 2, column 3 (lat2): 'x' is not a latitude")]
+    [InlineData("100 2 3 4", "line 2, column 1 (lat1): '100' is not a latitude from -90 to 90. Are latitude and longitude swapped?")]
+    [InlineData("1 1e999 3 4", "line 2, column 2 (lon1): '1e999' is too large")]
+    [InlineData("1 2 -3N 4E", "line 2, column 3 (lat2): '-3N' is not a latitude. The sign conflicts")]
+    [InlineData("1,,3,4", "line 2, column 2 (lon1): The value is missing")]
+    [InlineData("1 2 3", "line 2, column 4 (lon2): There must be four values")]
+    [InlineData("1 2 3 4 5", "but there are 5")]
+    [InlineData("1,5 2,5 3,5 4,5", "The decimal mark is a point")]
+    [InlineData("1 2 3 \u001b[2J", "\\u001B")]
+    public void A_bad_line_is_reported_keeps_its_place_and_does_not_stop_the_rest(string line, string message)
+    {
+        ProgramResult result = Feed($"1 2 3 4\n{line}\n1 2 3 4\n", "inverse");
+
+        Assert.Contains(message, result.Failed());
+        Assert.Equal(Answer + result.Error.Replace("geogen:", "ERROR:") + Answer, result.Output);
+    }
+
+    [Fact]
+    public void A_rhumb_line_past_the_pole_is_an_error_and_not_missing_data() =>
+        Assert.Contains("line 1: The rhumb line ends at the pole", Feed("0 0 45 1e8\n", "direct", "--method", "rhumb").Failed());
+
+    [Theory]
+    [InlineData("inverse", "1 2 3 4\n", "line 2")]
+    [InlineData("inverse --csv -", "", "line 1")]
+    [InlineData("inverse --csv -", "lat1,lon1,lat2,lon2\n1,2,3,4\n", "line 3")]
+    public void A_line_over_a_megabyte_is_refused_without_reading_on(string commandLine, string before, string where)
+    {
+        using var input = new MemoryStream(Encoding.UTF8.GetBytes(before + new string('7', 4 << 20)));
+
+        Assert.Matches($"{where}: The (line|row) is longer than 1 MB", Feed(input, Words(commandLine)).Failed());
+        Assert.InRange(input.Position, 1 << 20, (1 << 20) + (1 << 18));
+    }
+
+    [TheoryNeeding("GeodSolve")]
+    [InlineData("inverse", 3)]
+    [InlineData("inverse", 6)]
+    [InlineData("direct", 3)]
+    [InlineData("direct", 6)]
+    public void The_printed_digits_are_those_of_GeodSolve(string command, int precision)
+    {
+        const int Count = 3000;
+        var random = new Random(7);
+        double Spread(double limit) => (2 * random.NextDouble() - 1) * limit;
+        string input = string.Concat(Enumerable.Range(0, Count).Select(_ => command == "inverse"
+            ? Invariant($"{Spread(90):F9} {Spread(180):F9} {Spread(90):F9} {Spread(180):F9}\n")
+            : Invariant($"{Spread(90):F9} {Spread(180):F9} {Spread(180):F9} {Spread(2e7):F4}\n")));
+        string digits = precision.ToString(CultureInfo.InvariantCulture);
+
+        string[] ours = Feed(input, command, "-p", digits).Succeeded().Split(' ', '\n');
+        string[] theirs = Programs.Run("GeodSolve", command == "inverse" ? ["-i", "-p", digits] : ["-p", digits], input).Succeeded().Split(' ', '\n');
+
+        // Two solvers that are each within 15 nm may fall on either side of a rounding tie.
+        Assert.Equal(3 * Count + 1, ours.Length);
+        (string Ours, string Theirs)[] different = [.. ours.Zip(theirs).Where(pair => pair.First != pair.Second)];
+        Assert.InRange(different.Length, 0, 3 * Count * 30e-9 * Math.Pow(10, precision));
+        Assert.All(different, pair => Assert.Equal(1, Math.Abs(pair.Ours.Replace(".", "").Number() - pair.Theirs.Replace(".", "").Number())));
+    }
+
+    [Fact]
+    public void Numbers_get_the_digits_that_the_F_format_gives()
+    {
+        var random = new Random(11);
+        for (int trial = 0; trial < 100_000; trial++)
+        {
+            int places = random.Next(16);
+            double tie = (random.Next(1000) + 0.5) / Math.Pow(10, places);
+            double value = (trial % 4) switch { 0 => tie, 1 => Math.BitIncrement(tie), 2 => Math.Pow(10, random.Next(-5, 25)), _ => Math.Pow(10, 30 * random.NextDouble() - 12) };
+            string expected = value.ToString($"F{places}", CultureInfo.InvariantCulture);
+
+            Assert.Equal(expected, Decimals.Format(value, places));
+            Assert.Equal(expected.Number() == 0 ? expected : "-" + expected, Decimals.Format(-value, places));
+        }
+    }
+}

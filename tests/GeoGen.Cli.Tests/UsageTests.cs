@@ -1,0 +1,86 @@
+using System.Text.RegularExpressions;
+using static GeoGen.Cli.Tests.Geogen;
+
+namespace GeoGen.Cli.Tests;
+
+public class UsageTests
+{
+    [Theory]
+    [InlineData("invrse", "invrse")]
+    [InlineData("inverse 1,2 3,4 --metod rhumb", "no option '--metod'")]
+    [InlineData("inverse 1,2 3,4 --method vincenty", "takes exact, rhumb, sp200, sp8 or piechocki")]
+    [InlineData("inverse 1,2 3,4 -p 99", "from 0 to 10")]
+    [InlineData("inverse 1,2 3,4 -p", "argument missing")]
+    [InlineData("inverse 1,2", "four values")]
+    [InlineData("inverse 100,2 3,4", "FROM: '100,2' is not a position. A latitude must be from -90 to 90 degrees. Are latitude and longitude swapped?")]
+    [InlineData("inverse 1,2 @Paris", "TO: '@Paris' is not a position")]
+    [InlineData("inverse 1,2 3,4 -e WGS48", "Did you mean \"WGS 84\"")]
+    [InlineData("inverse 1,2 3,4 -e missing.json", "no file 'missing.json'")]
+    [InlineData("inverse 1,2 3,4 --worksheet", "needs a book's method")]
+    [InlineData("inverse 1,2 3,4 --terms 10", "needs --method piechocki")]
+    [InlineData("inverse 80,2 81,4 --method sp8", "72")]
+    [InlineData("inverse 1,2 3,4 --csv x.csv", "not both")]
+    [InlineData("inverse --csv missing.csv", "no file 'missing.csv'")]
+    [InlineData("inverse --csv .", "a folder")]
+    [InlineData("inverse --csv - --columns a,b", "4 headings")]
+    [InlineData("inverse --csv - --encoding klingon", "no encoding 'klingon'")]
+    [InlineData("inverse --decimal comma", "needs --csv")]
+    [InlineData("direct 1,2 45 10km", "'10km' is not a number of metres")]
+    [InlineData("direct 1,2 45 1 --method piechocki", "takes exact, rhumb, sp200 or sp8")]
+    [InlineData("table meridian", "Did you mean meridian-radius or meridian-arc")]
+    [InlineData("table meridian-arc --from 50 --to 40", "--from must not be greater")]
+    [InlineData("table meridian-arc --to 91", "from -90 to 90")]
+    [InlineData("table meridian-arc --step 1e-12", "over a million rows")]
+    [InlineData("table sp8-table5-factors --from 80", "runs from 0° 00′ to 72° 00′")]
+    [InlineData("route", "two positions")]
+    [InlineData("route 1,2 1,2", "coincide")]
+    [InlineData("route 1,2 -1,-178", "antipodal")]
+    [InlineData("route 1,2 nan,4", "not NaN")]
+    [InlineData("route 1,2 3,4 --every 0", "spacing")]
+    [InlineData("route 1,2 3,100 --every 0.00001", "greater --every")]
+    [InlineData("reduce -", "nothing to correct")]
+    [InlineData("reduce - --centering 1", "two values")]
+    [InlineData("reduce - --centering -1 0", "not negative")]
+    [InlineData("add", "Name an ellipsoid")]
+    [InlineData("add WGS84 --printed bowditch", "no book 'bowditch'")]
+    public void A_mistake_gets_one_line_that_names_it(string commandLine, string cause)
+    {
+        ProgramResult result = Run(Words(commandLine));
+
+        Assert.Contains(cause, Assert.Single(result.Failed().Lines()));
+        Assert.DoesNotContain("Parameter", result.Error);
+        Assert.Empty(result.Output);
+    }
+
+    [Theory]
+    [InlineData("inverse")]
+    [InlineData("direct")]
+    [InlineData("route")]
+    [InlineData("table")]
+    [InlineData("reduce")]
+    [InlineData("list")]
+    [InlineData("add")]
+    public void Each_commands_help_has_examples_that_run(string command)
+    {
+        using var folder = new ScratchFolder();
+        string file = folder.Write("any.csv", "lat1,lon1,lat2,lon2,direction,distance\n1,2,3,4,5,6\n");
+        string help = Run(command, "--help").Succeeded();
+        string[] examples = help.Split("Examples:\n")[1].Lines();
+
+        Assert.Matches($@"Usage:\s+geogen {command} ", help);
+        Assert.Contains(examples[0], Run().Succeeded());
+        Assert.All(examples, example => Assert.NotEmpty(Run(
+            [.. Words(example).Skip(1).Select(word => word.EndsWith(".csv", StringComparison.Ordinal) ? file : word), .. command == "add" ? ["-o", folder.Path] : Array.Empty<string>()]).Succeeded()));
+    }
+
+    [Fact]
+    public void The_manuals_transcripts_are_what_the_tool_prints()
+    {
+        MatchCollection transcripts = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/command-line.md")), @"^\$ (?:cat \S+\n([^$]*)\$ )?geogen (.*)\n([^$`]*)", RegexOptions.Multiline);
+
+        Assert.True(transcripts.Count >= 5);
+        Assert.All(transcripts, transcript => Assert.Equal(
+            transcript.Groups[3].Value,
+            Feed(transcript.Groups[1].Value, Words(Regex.Replace(transcript.Groups[2].Value, @"\w+\.csv", "-"))).Succeeded()));
+    }
+}
