@@ -15,9 +15,13 @@ internal sealed record Passage(string Name, RuntimeEllipsoid Ellipsoid, RouteLeg
 
     public const double MetresPerNauticalMile = 1852;
 
+    private const int LeastHalvings = 7, MostHalvings = 24;
+
     public GeoPoint From => Legs[0].From;
 
     public GeoPoint To => Legs[^1].To;
+
+    public bool TouchesPole => Waypoints.Any(waypoint => Math.Abs(waypoint.Point.Latitude) == 90);
 
     /// <summary>The one rhumb line from end to end.</summary>
     public Course Rhumb => Ellipsoid.RhumbInverse(From, To);
@@ -31,6 +35,22 @@ internal sealed record Passage(string Name, RuntimeEllipsoid Ellipsoid, RouteLeg
     /// <summary>A pole has every longitude, so on a chart a leg that touches one follows the meridian of its other end.</summary>
     public static (GeoPoint From, GeoPoint To) OnChart(GeoPoint from, GeoPoint to) =>
         (Math.Abs(from.Latitude) == 90 ? new(from.Latitude, to.Longitude) : from, Math.Abs(to.Latitude) == 90 ? new(to.Latitude, from.Longitude) : to);
+
+    /// <summary>The geodesic in steps short enough to draw straight. Through a pole it follows meridians, as its legs do.</summary>
+    public IEnumerable<(GeoPoint From, GeoPoint To)> GeodesicSteps() => TouchesPole ? Legs.Select(leg => (leg.From, leg.To)) : Halved(From, To, halvings: 0);
+
+    /// <summary>Near a pole a short step spans many meridians, so there the halving goes on.</summary>
+    private IEnumerable<(GeoPoint From, GeoPoint To)> Halved(GeoPoint start, GeoPoint end, int halvings)
+    {
+        if (halvings == MostHalvings || (halvings >= LeastHalvings && Math.Abs(Math.IEEERemainder(end.Longitude - start.Longitude, 360)) < 2))
+        {
+            return [(start, end)];
+        }
+
+        var points = new GeoPoint[3];
+        Ellipsoid.Waypoints(start, end, points);
+        return Halved(start, points[1], halvings + 1).Concat(Halved(points[1], end, halvings + 1));
+    }
 }
 
 internal sealed record Waypoint(int Number, GeoPoint Point, RouteLeg? Leg)

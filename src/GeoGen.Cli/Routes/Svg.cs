@@ -7,7 +7,6 @@ namespace GeoGen.Cli.Routes;
 /// <summary>Draws La Porte's picture: the geodesic, its rhumb legs and the single rhumb line on a Mercator chart.</summary>
 internal static class Svg
 {
-    private const int GeodesicPoints = 241;
     private const double Left = 84, Top = 62, Right = 44, LegendLine = 22, Bottom = 40 + 3 * LegendLine;
 
     /// <summary>With more legs than this, their waypoints would hide the line.</summary>
@@ -19,10 +18,8 @@ internal static class Svg
 
     public static void Write(TextWriter output, Passage passage)
     {
-        var geodesic = new GeoPoint[GeodesicPoints];
-        passage.Ellipsoid.Waypoints(passage.From, passage.To, geodesic);
-        (geodesic[0], geodesic[^1]) = Passage.OnChart(passage.From, passage.To);
-        var chart = new Chart(passage, geodesic);
+        (GeoPoint From, GeoPoint To)[] geodesic = [.. passage.GeodesicSteps()];
+        var chart = new Chart(passage, geodesic.Select(step => step.To).Append(passage.From));
         Stroke[] strokes = Strokes(passage, chart, geodesic);
 
         double width = Left + chart.Width + Right, height = Top + chart.Height + Bottom;
@@ -34,16 +31,13 @@ internal static class Svg
             Element("g", [("transform", Invariant($"translate({Left} {Top})"))], Grid(chart), Track(passage, chart, strokes), strokes.Select((stroke, line) => Legend(stroke, chart.Height + 46 + line * LegendLine)))));
     }
 
-    private static Stroke[] Strokes(Passage passage, Chart chart, GeoPoint[] geodesic)
+    private static Stroke[] Strokes(Passage passage, Chart chart, (GeoPoint, GeoPoint)[] geodesic)
     {
         double shortest = passage.Totals.Geodesic.Distance;
         string legs = passage.Legs.Length == 1 ? "One rhumb leg" : $"{passage.Legs.Length} rhumb legs";
-
-        // Over a pole the geodesic leaves the chart on one meridian and returns on the opposite one.
-        IEnumerable<(GeoPoint, GeoPoint)> steps = geodesic.Zip(geodesic[1..]).Where(step => Math.Abs(Math.IEEERemainder(step.First.Longitude - step.Second.Longitude, 360)) < 179);
         return
         [
-            new("geodesic", $"Geodesic: {Length(shortest)}", Path(chart, steps), [("stroke", "#7db8e8"), ("stroke-width", 5)]),
+            new("geodesic", $"Geodesic: {Length(shortest)}", Path(chart, geodesic), [("stroke", "#7db8e8"), ("stroke-width", 5)]),
             new("legs", $"{legs}: {Length(passage.Totals.AddedDistance)} longer", Path(chart, passage.Legs.Select(leg => (leg.From, leg.To))), [("stroke", LegColour), ("stroke-width", 1.5)]),
             new(
                 "rhumb",
