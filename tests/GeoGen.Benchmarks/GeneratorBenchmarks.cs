@@ -22,6 +22,9 @@ public class GeneratorBenchmarks
     public int EarthByTheMinute() => Generate("""{ "ellipsoid": "WGS84", "stepMinutes": 1 }""");
 
     [Benchmark]
+    public int EarthWithFiveBooks() => Generate("""{ "ellipsoid": "WGS84", "printed": ["sp200", "sp8", "piechocki", "zubritsky", "laporte"] }""");
+
+    [Benchmark]
     public int Saturn() => Generate("""{ "ellipsoid": "Saturn" }""");
 
     [Benchmark]

@@ -68,7 +68,7 @@ public class TableTests
         Assert.Equal(7.870629 - Math.Log10(2), Sp200.LogC(Dms(0, 0, 30)).Printed, 1e-6);
         Assert.Equal(9.45396 - Math.Log10(4), Sp200.LogD(Dms(0, 0, 30)).Printed, 1e-5);
         Assert.Equal(4.7557 - Math.Log10(2), Sp200.LogF(Dms(0, 0, 30)).Printed, 1e-4);
-        Assert.Equal("7.8709n", Sp8.LogC(-Dms(0, 1, 0)).ToString());
+        Assert.Equal("8.1717n", Sp8.LogC(-Dms(0, 2, 0)).ToString());
     }
 
     [Fact]

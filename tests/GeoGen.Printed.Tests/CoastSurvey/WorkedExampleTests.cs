@@ -30,10 +30,11 @@ public class WorkedExampleTests
 
     [Fact]
     public void The_triangle_of_Wheeler_Peak_matches_SP8() => AssertMatch(Ellipsoids.Clarke.Sp8().FixStation(Nebo, Tushar, NeboToTushar, WheelerAngles).Triangle, """
-        excess ε | 73.76; plane angle 1 | 43 40 12.75; plane angle 2 | 48 03 40.91
+        excess ε | 73.76 | 0; plane angle 1 | 43 40 12.75 | 0; plane angle 2 | 48 03 40.91 | 0
         log sin 2 | 9.8714918; log sin 3 | 9.9998016; log s₁₃ | 5.2478407; log s₁₂ | 5.3761505
         """);
 
+    // log Δλ is illegible here. It is taken from Form 662, which prints it for the same line.
     [Fact]
     public void Mt_Nebo_to_Wheeler_Peak_matches_line_by_line() => AssertMatch(Wheeler.From2, """
         λ (west) | 111 45 56.235 | 0; α (from south) | 68 09 41.58 | 0; log s | 5.37615050
@@ -43,11 +44,12 @@ public class WorkedExampleTests
         log s² sin²α | 10.68762; log E | 6.10035; log (4) | 0.24550n
         (1) h | 2867.6670; (2) k | 103.0436; (1) + (2) | 2970.7105; (3) (δφ)² D | 0.2125; (4) −h s² sin²α E | -1.7599
         (5) −½ s² k E | -0.0366; (6) 3/2 s² cos²α k E | 0.0152; (7) ½ s² cos²α sec²φ A′² k arc²1″ | 0.0167; −Δφ | 2969.1584
-        log A′ | 8.50913563; log sec φ′ | 0.10941074; c(s) | 10025; c(Δλ) − c(s) | 4284; log Δλ | 3.96239830; Δλ | 9170.612
+        log A′ | 8.50913563; log sec φ′ | 0.10941074; c(s) | 10025; c(Δλ) − c(s) | 4284; log Δλ | 3.96239832; Δλ | 9170.612
         a = Δλ sin φm sec ½Δφ | 5820.803; b = (Δλ)³ F | 0.573; Δα | -1 37 01.37
         φ′ | 38 59 09.158 | 0; λ′ (west) | 114 18 46.847 | 0; α′ (from south) | 246 32 40.21
         """);
 
+    // Term (2) is illegible. It is the number of the printed log k, which is a unit under the unrounded one.
     [Fact]
     public void Tushar_to_Wheeler_Peak_matches_line_by_line() => AssertMatch(Wheeler.From3, """
         α (from south) | 111 24 37.70 | 0; log s | 5.24784069
@@ -55,7 +57,7 @@ public class WorkedExampleTests
         log s² | 10.495681; log sin²α | 9.937889; log C | 1.303995; log k | 1.737565
         log (δφ)² | 6.61903; log D | 2.37775; log (3) | 8.99678
         log s² sin²α | 10.43357; log E | 6.07177; log (4) | 9.82648
-        (1) h | -2094.7865; (2) k | 54.6470; (1) + (2) | -2040.1395; (3) (δφ)² D | 0.0993; (4) −h s² sin²α E | 0.6706
+        (1) h | -2094.7865; (2) k | 54.6468; (1) + (2) | -2040.1397; (3) (δφ)² D | 0.0993; (4) −h s² sin²α E | 0.6706
         (5) −½ s² k E | -0.0101; (6) 3/2 s² cos²α k E | 0.0040; (7) ½ s² cos²α sec²φ A′² k arc²1″ | 0.0046; −Δφ | -2039.371
         log A′ | 8.50913563; log sec φ′ | 0.10941074; c(s) | 5552; c(Δλ) − c(s) | 2419; log Δλ | 3.83535585; Δλ | 6844.7227
         a = Δλ sin φm sec ½Δφ | 4279.910; b = (Δλ)³ F | 0.239; Δα | -1 11 20.15

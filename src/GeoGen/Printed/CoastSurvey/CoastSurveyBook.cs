@@ -13,12 +13,16 @@ public readonly ref partial struct CoastSurveyBook
     private const double EquatorialBand = 1;
 
     private readonly double _flattening;
+    private readonly LookupTable _naturalA, _naturalB;
     private readonly PrintedCells _factors, _factorF, _excess, _arcSine, _secant, _conversion;
 
-    internal CoastSurveyBook(Edition edition, double flattening, PrintedCells factors, PrintedCells factorF, PrintedCells excess, PrintedCells arcSine, PrintedCells secant, PrintedCells conversion)
+    internal CoastSurveyBook(Edition edition, double flattening, LookupTable naturalA, LookupTable naturalB,
+        PrintedCells factors, PrintedCells factorF, PrintedCells excess, PrintedCells arcSine, PrintedCells secant, PrintedCells conversion)
     {
         Edition = edition;
         _flattening = flattening;
+        _naturalA = naturalA;
+        _naturalB = naturalB;
         _factors = factors;
         _factorF = factorF;
         _excess = excess;
@@ -39,31 +43,25 @@ public readonly ref partial struct CoastSurveyBook
 
     /// <summary>log C, where C = tan φ/(2RN arc 1″). It is of a negative number in the south, and by formula within 1° of the equator.</summary>
     public Logarithm LogC(double latitude) => Math.Abs(latitude) < EquatorialBand
-        ? Logarithm.Of(LogA(latitude).Number * LogB(latitude).Number * double.TanPi(latitude / 180) / (2 * Desk.SecondsPerRadian), OnFirstPage(Edition.PlacesOfC))
+        ? Logarithm.Of(ByFormula(latitude).C, OnFirstPage(Edition.PlacesOfC))
         : new(Read(_factors, (int)Column.C, latitude), Edition.PlacesOfC, latitude < 0);
 
     /// <summary>
     /// log D, where D = (3/2) e² sin φ cos φ arc 1″/(1 − e² sin²φ). It is of a negative number in the south, by formula
     /// within 1° of the equator, and −∞ on a sphere.
     /// </summary>
-    public Logarithm LogD(double latitude)
-    {
-        if (!(Math.Abs(latitude) < EquatorialBand) && _flattening != 0)
-        {
-            return new(Read(_factors, (int)Column.D, latitude), Edition.PlacesOfD, latitude < 0);
-        }
-
-        Find(_factors, latitude);
-        double e2 = _flattening * (2 - _flattening), sin = Desk.Sin(latitude);
-        return Logarithm.Of(1.5 * e2 * sin * Desk.Cos(latitude) / (Desk.SecondsPerRadian * (1 - e2 * sin * sin)), OnFirstPage(Edition.PlacesOfD));
-    }
+    public Logarithm LogD(double latitude) => Math.Abs(latitude) < EquatorialBand
+        ? Logarithm.Of(ByFormula(latitude).D, OnFirstPage(Edition.PlacesOfD))
+        : _flattening == 0
+        ? Logarithm.Of(0 * Read(_factors, (int)Column.A, latitude), Edition.PlacesOfD) // The column is empty, but has its range.
+        : new(Read(_factors, (int)Column.D, latitude), Edition.PlacesOfD, latitude < 0);
 
     /// <summary>log E, where E = (1 + 3 tan²φ)/(6N²).</summary>
     public Logarithm LogE(double latitude) => new(Read(_factors, (int)Column.E, latitude), Edition.PlacesOfD);
 
     /// <summary>log F, where F = sin φ cos²φ (arc 1″)²/12. It is of a negative number in the south, and by formula within 1° of the equator.</summary>
     public Logarithm LogF(double latitude) => Math.Abs(latitude) < EquatorialBand
-        ? Logarithm.Of(Desk.Sin(latitude) * Math.Pow(Desk.Cos(latitude) / Desk.SecondsPerRadian, 2) / 12, Edition.PlacesOfF)
+        ? Logarithm.Of(ByFormula(latitude).F, Edition.PlacesOfF)
         : new(Read(_factorF, Edition.IsSp8 ? 0 : (int)Column.F, latitude), Edition.PlacesOfF, latitude < 0);
 
     /// <summary>log m, where m = 1/(2RN arc 1″) turns twice a triangle's area in square metres into its excess in seconds.</summary>
@@ -89,6 +87,8 @@ public readonly ref partial struct CoastSurveyBook
     internal Logarithm LogSecantAnywhere(double seconds) => _secant.Covers(Math.Abs(seconds) * Edition.SecantRowsPerSecond)
         ? LogSecantOfHalf(seconds)
         : Logarithm.Of(1 / Desk.Cos(seconds / (2 * Desk.SecondsPerDegree)), Edition.Places);
+
+    private PositionFactors ByFormula(double latitude) => FactorLookups.Factors(_naturalA, _naturalB, _flattening, latitude);
 
     private int OnFirstPage(int places) => Edition.IsSp8 ? places - 1 : places;
 

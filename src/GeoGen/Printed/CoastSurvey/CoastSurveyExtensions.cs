@@ -8,14 +8,16 @@ public static class CoastSurveyExtensions
     /// <summary>Special Publication 200 for this ellipsoid: eight-place logarithms, from pole to pole.</summary>
     public static CoastSurveyBook Sp200<T>(this T ellipsoid)
         where T : ISp200 =>
-        new(new Edition(IsSp8: false), ellipsoid.Flattening, ellipsoid.Sp200Table7Factors, ellipsoid.Sp200Table7Factors,
-            ellipsoid.Sp200Table1Logm, ellipsoid.Sp200ArcSine, ellipsoid.Sp200Table4Logsec, ellipsoid.Sp200Table5Conversion);
+        new(new Edition(IsSp8: false), ellipsoid.Flattening, ellipsoid.FactorATable, ellipsoid.FactorBTable,
+            ellipsoid.Sp200Table7Factors, ellipsoid.Sp200Table7Factors, ellipsoid.Sp200Table1Logm,
+            ellipsoid.Sp200ArcSine, ellipsoid.Sp200Table4Logsec, ellipsoid.Sp200Table5Conversion);
 
     /// <summary>Special Publication 8 for this ellipsoid: seven-place logarithms, up to latitude 72°.</summary>
     public static CoastSurveyBook Sp8<T>(this T ellipsoid)
         where T : ISp8 =>
-        new(new Edition(IsSp8: true), ellipsoid.Flattening, ellipsoid.Sp8Table5Factors, ellipsoid.Sp8Table5Logf,
-            ellipsoid.Sp8Table1Logm, ellipsoid.Sp8ArcSine, ellipsoid.Sp8Table3Logsec, ellipsoid.Sp8Table4Conversion);
+        new(new Edition(IsSp8: true), ellipsoid.Flattening, ellipsoid.FactorATable, ellipsoid.FactorBTable,
+            ellipsoid.Sp8Table5Factors, ellipsoid.Sp8Table5Logf, ellipsoid.Sp8Table1Logm,
+            ellipsoid.Sp8ArcSine, ellipsoid.Sp8Table3Logsec, ellipsoid.Sp8Table4Conversion);
 
     /// <summary>Reads the meridian arc from Table VII, linearly, in metres to the millimetre. It is negative in the south.</summary>
     /// <param name="ellipsoid">The ellipsoid.</param>

@@ -15,7 +15,7 @@ public readonly record struct StationWorksheet : IWorksheet
         BaseAzimuthAt3 = Desk.Unsigned(baseLine.EndAzimuth);
 
         // The first term of Δφ places the new station well enough for m.
-        double side = TriangleWorksheet.PreliminarySide(angles.At3, angles, baseLine.Distance);
+        double side = TriangleWorksheet.PreliminarySide12(angles, baseLine.Distance);
         double firstTerm = side * Desk.Cos(BaseAzimuthAt2 + angles.At2) * book.LogB(station2.Latitude).Number / Desk.SecondsPerDegree;
         Triangle = new(book, order, angles, baseLine.Distance, (2 * station2.Latitude - firstTerm + station3.Latitude) / 3);
         From2 = new(book, order, station2, BaseAzimuthAt2 + Triangle.Spherical.At2, Triangle.LogSide12.Number);

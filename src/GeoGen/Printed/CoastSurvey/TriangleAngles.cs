@@ -11,7 +11,11 @@ public readonly record struct TriangleAngles(double At1, double At2, double At3)
     internal TriangleAngles Checked(string name)
     {
         Triangles.CheckSum(Triangles.CheckAngle(At1, name) + Triangles.CheckAngle(At2, name) + Triangles.CheckAngle(At3, name), name);
-        return this;
+
+        // Correcting the angles takes a third of the misclosure from each, and may round off a tenth of a second more.
+        return Triangles.PlaneAngle(Math.Min(At1, Math.Min(At2, At3)), Sum) * Desk.SecondsPerDegree < 1
+            ? throw new ArgumentOutOfRangeException(name, this, "The triangle is too thin: an angle is under a second once the three sum to 180 degrees.")
+            : this;
     }
 
     /// <summary>

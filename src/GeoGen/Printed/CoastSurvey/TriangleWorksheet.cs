@@ -16,16 +16,11 @@ public readonly record struct TriangleWorksheet : IWorksheet
         Observed = angles;
         MeanLatitude = meanLatitude;
         LogM = book.LogM(meanLatitude);
-        double doubleArea = Triangles.DoubleArea(PreliminarySide(angles.At2, angles, baseLength), PreliminarySide(angles.At3, angles, baseLength), angles.At1);
+        double doubleArea = Triangles.DoubleArea(baseLength, PreliminarySide12(angles, baseLength), angles.At2);
         LogDoubleArea = Logarithm.Of(doubleArea, LogM.Places);
         Excess = LogExcess.NumberTo(places.Angle);
         Spherical = angles.SummingTo(180 + Excess / Desk.SecondsPerDegree, places.Angle);
         Plane = Spherical.SummingTo(180, places.Angle);
-        if (Plane.At1 <= 0 || Plane.At2 <= 0 || Plane.At3 <= 0)
-        {
-            throw new ArgumentOutOfRangeException(nameof(angles), angles, "The triangle is too thin: an angle vanishes once the three are corrected.");
-        }
-
         LogBase = Logarithm.Of(baseLength, places.Main);
         CologSin1 = Logarithm.Of(Desk.Sin(Plane.At1), places.Main).Reciprocal();
         LogSin2 = Logarithm.Of(Desk.Sin(Plane.At2), places.Main);
@@ -47,7 +42,7 @@ public readonly record struct TriangleWorksheet : IWorksheet
     /// <summary>The latitude at which m is taken, in degrees.</summary>
     public double MeanLatitude { get; }
 
-    /// <summary>log(s₁₂ s₁₃ sin 1), from a preliminary solution, in square metres.</summary>
+    /// <summary>log(s₂₃ s₁₂ sin 2), in square metres, with the observed angle and a preliminary s₁₂.</summary>
     public Logarithm LogDoubleArea { get; }
 
     /// <summary>log m.</summary>
@@ -94,13 +89,13 @@ public readonly record struct TriangleWorksheet : IWorksheet
     /// <summary>Returns the filled form as text.</summary>
     public override string ToString() => FormWriter.ToText(GetLines());
 
-    internal static double PreliminarySide(double oppositeAngle, TriangleAngles angles, double baseLength) =>
-        Triangles.SideOpposite(Triangles.PlaneAngle(oppositeAngle, angles.Sum), baseLength, Triangles.PlaneAngle(angles.At1, angles.Sum));
+    internal static double PreliminarySide12(TriangleAngles angles, double baseLength) =>
+        Triangles.SideOpposite(Triangles.PlaneAngle(angles.At3, angles.Sum), baseLength, Triangles.PlaneAngle(angles.At1, angles.Sum));
 
     internal FormWriter Write(FormWriter form)
     {
         Observed.Write(form.Heading($"{_edition.Name}: computation of a triangle"), "observed", Places)
-            .AngleInMinutes("mean latitude", MeanLatitude, 0).Log("log s₁₂ s₁₃ sin 1", LogDoubleArea).Log("log m", LogM).Log("log ε", LogExcess)
+            .AngleInMinutes("mean latitude", MeanLatitude, 0).Log("log s₂₃ s₁₂ sin 2", LogDoubleArea).Log("log m", LogM).Log("log ε", LogExcess)
             .Number("excess ε", Excess, Places, "″").Term("misclosure", Misclosure, Places, "″");
         Spherical.Write(form, "spherical", Places);
         return Plane.Write(form, "plane", Places)

@@ -13,14 +13,16 @@ public readonly record struct ReducedLatitudeLines(double TanGeodetic, double Ta
         .Number("sin u" + end, Sin, places).Number("cos u" + end, Cos, places);
 }
 
-/// <summary>The lines of Piechocki's form that find an azimuth's cotangent. It is infinite along a meridian.</summary>
+/// <summary>The lines of Piechocki's form that find an azimuth's cotangent. It is infinite along a meridian, and NaN between coincident ends.</summary>
 /// <param name="First">The first product of the numerator.</param>
 /// <param name="Second">The product that is subtracted from it.</param>
 /// <param name="Numerator">Their difference.</param>
 /// <param name="Cotangent">The difference divided by sin Δλ.</param>
 public readonly record struct CotangentLines(double First, double Second, double Numerator, double Cotangent)
 {
-    internal FormWriter Write(FormWriter form, string first, string second, string azimuth, int places) => form
-        .Number(first, First, places).Number(second, Second, places)
-        .Number($"sin Δλ cot {azimuth}", Numerator, places).Number("cot " + azimuth, Cotangent, places);
+    internal FormWriter Write(FormWriter form, string first, string second, string azimuth, int places)
+    {
+        form.Number(first, First, places).Number(second, Second, places).Number($"sin Δλ cot {azimuth}", Numerator, places);
+        return double.IsNaN(Cotangent) ? form : form.Number("cot " + azimuth, Cotangent, places);
+    }
 }
