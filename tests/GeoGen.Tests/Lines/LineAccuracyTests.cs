@@ -63,7 +63,13 @@ public class LineAccuracyTests(ITestOutputHelper output)
         string[] answers = Programs.Run("GeodSolve", ["-i", "-E", "-p", "10", "-e", .. shape], string.Concat(lines)).Succeeded().Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
         Assert.Equal(pairs.Length, answers.Length);
-        output.AssertWithin(Limit(e, 15 + 40), pairs.Zip(answers), known => Math.Abs(e.Distance(known.First.From, known.First.To) - Bodies.Number(known.Second.Split(' ')[2])));
+        output.AssertWithin(Limit(e, 15 + 40), pairs.Zip(answers), known =>
+        {
+            // On flat bodies GeodSolve can answer with micrometres more than the way along the equator, which cannot be the shortest.
+            (GeoPoint from, GeoPoint to) = known.First;
+            double byEquator = e.SemiMajorAxis * (Math.Abs(Turn(from.Longitude, to.Longitude)) + double.DegreesToRadians(Math.Abs(from.Latitude) + Math.Abs(to.Latitude)));
+            return Math.Abs(e.Distance(from, to) - Math.Min(byEquator, Bodies.Number(known.Second.Split(' ')[2])));
+        });
     }
 
     private static IEnumerable<KnownLine> Geodesics(string body) => Bodies.Rows(body, "geodesics").Select(row =>
