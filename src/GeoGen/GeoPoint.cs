@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace GeoGen;
 
@@ -6,6 +7,7 @@ namespace GeoGen;
 /// <param name="Latitude">Degrees north, from −90 to 90.</param>
 /// <param name="Longitude">Degrees east. Any finite value is valid, and is kept as given.</param>
 /// <exception cref="ArgumentOutOfRangeException">The latitude is beyond a pole, or the longitude is infinite.</exception>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 public readonly partial record struct GeoPoint(double Latitude, double Longitude)
 {
     // The batch kernels read a span of points as pairs of doubles, so these stay the only fields, in this order.

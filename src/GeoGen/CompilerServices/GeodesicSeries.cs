@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using GeoGen.Lanes;
 
 namespace GeoGen.CompilerServices;
 
@@ -26,4 +27,16 @@ public readonly ref struct GeodesicSeries(
     internal readonly double Flattening = flattening;
     internal readonly double LagAtEquator = lagAtEquator;
     internal readonly double LagSlope = lagSlope;
+
+    // The compiler folds these for a generated ellipsoid, which takes them out of the kernels' loops.
+    internal readonly double HalfLagSlope = lagSlope / 2;
+    internal readonly double AxisRatio = 1 - flattening;
+    internal readonly double EccentricitySquared = flattening * (2 - flattening);
+    internal readonly double InverseAxis = 1 / semiMajorAxis;
+
+    /// <summary>Degrees of σ in a metre, midway between the equator's mean and a meridian's.</summary>
+    internal readonly double MeanArcPerMetre = (1 + 0.75 * flattening) * Degrees.FromRadians / semiMajorAxis;
+
+    /// <summary>A bound on the lag's term in t², which the straight line lacks.</summary>
+    internal readonly double SlopeError = -2 * flattening * lagSlope;
 }

@@ -62,4 +62,7 @@ internal interface ILanes<V>
 
     /// <summary>For each lane, reads three adjacent cells of a table from that lane's offset. It may touch a fourth.</summary>
     static abstract unsafe void LoadRows(double* table, long* offsets, out V first, out V second, out V third);
+
+    /// <summary>Writes, lane by lane, the three values of that lane.</summary>
+    static abstract void StoreTriples(ref double cells, V firsts, V seconds, V thirds);
 }

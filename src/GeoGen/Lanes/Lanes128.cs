@@ -20,6 +20,13 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Of(double first, double second) => new(Vector128.Create(first, second));
 
+    /// <summary>The first lanes of two vectors. A single call uses the spare lane to do two like things at once.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Pack(Lanes128 first, Lanes128 second) => Of(first.First, second.First);
+
+    [MethodImpl(AggressiveInlining)]
+    public Lanes128 Swapped() => new(Vector128.Shuffle(_value, Vector128.Create(1, 0L)));
+
     [MethodImpl(AggressiveInlining)]
     public static implicit operator Lanes128(double value) => new(Vector128.Create(value));
 
@@ -100,5 +107,13 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
         first = new(Vector128.Create(row0[0], row1[0]));
         second = new(Vector128.Create(row0[1], row1[1]));
         third = new(Vector128.Create(row0[2], row1[2]));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreTriples(ref double cells, Lanes128 firsts, Lanes128 seconds, Lanes128 thirds)
+    {
+        Of(firsts.First, seconds.First)._value.StoreUnsafe(ref cells);
+        Of(thirds.First, firsts.Second)._value.StoreUnsafe(ref cells, 2);
+        Of(seconds.Second, thirds.Second)._value.StoreUnsafe(ref cells, 4);
     }
 }

@@ -101,4 +101,14 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
             Vector256.Create(Vector128.Load(row0 + 2), Vector128.Load(row2 + 2)),
             Vector256.Create(Vector128.Load(row1 + 2), Vector128.Load(row3 + 2))));
     }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreTriples(ref double cells, Lanes256 firsts, Lanes256 seconds, Lanes256 thirds)
+    {
+        Vector256<double> opening = Avx.UnpackLow(firsts._value, seconds._value), closing = Avx.UnpackHigh(seconds._value, thirds._value);
+        Vector256<double> middle = Avx.Blend(thirds._value, firsts._value, 0b1010);
+        Avx.Permute2x128(opening, middle, 0x20).StoreUnsafe(ref cells);
+        Avx.Blend(closing, opening, 0b1100).StoreUnsafe(ref cells, 4);
+        Avx.Permute2x128(middle, closing, 0x31).StoreUnsafe(ref cells, 8);
+    }
 }

@@ -101,4 +101,22 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
         second = new(Avx512F.Shuffle4x128(Avx512F.UnpackHigh(rows02, rows13), Avx512F.UnpackHigh(rows46, rows57), 0b10_00_10_00));
         third = new(Avx512F.Shuffle4x128(lower, upper, 0b11_01_11_01));
     }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreTriples(ref double cells, Lanes512 firsts, Lanes512 seconds, Lanes512 thirds)
+    {
+        // For each vector written: pick from the first two sources, then lay the third's lanes in between.
+        Avx512F.PermuteVar8x64x2(
+            Avx512F.PermuteVar8x64x2(firsts._value, Vector512.Create(0, 8, 0, 1, 9, 0, 2, 10L), seconds._value),
+            Vector512.Create(0, 1, 8, 3, 4, 9, 6, 7L),
+            thirds._value).StoreUnsafe(ref cells, 0);
+        Avx512F.PermuteVar8x64x2(
+            Avx512F.PermuteVar8x64x2(firsts._value, Vector512.Create(0, 3, 11, 0, 4, 12, 0, 5L), seconds._value),
+            Vector512.Create(10, 1, 2, 11, 4, 5, 12, 7L),
+            thirds._value).StoreUnsafe(ref cells, 8);
+        Avx512F.PermuteVar8x64x2(
+            Avx512F.PermuteVar8x64x2(firsts._value, Vector512.Create(13, 0, 6, 14, 0, 7, 15, 0L), seconds._value),
+            Vector512.Create(0, 13, 2, 3, 14, 5, 6, 15L),
+            thirds._value).StoreUnsafe(ref cells, 16);
+    }
 }

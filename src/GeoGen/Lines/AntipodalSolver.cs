@@ -25,7 +25,8 @@ internal static class AntipodalSolver
     {
         // By symmetry, go east from the end that is further from the equator, and put that end in the south.
         lambda = Degrees.Normalize(lambda);
-        bool swap = Math.Abs(beta1.Sin) > beta1.Cos ? beta2.Cos < beta1.Cos : Math.Abs(beta2.Sin) > Math.Abs(beta1.Sin);
+        double sinGap = Math.Abs(beta2.Sin) - Math.Abs(beta1.Sin), cosGap = beta2.Cos - beta1.Cos;
+        bool swap = sinGap == cosGap ? sinGap > 0 : sinGap > cosGap;
         (beta1, beta2) = swap ? (beta2, beta1) : (beta1, beta2);
         double eastward = lambda < 0 ? -1 : 1, northward = beta1.Sin < 0 ? 1 : -1;
         (double distance, Direction alpha1, Direction alpha2) = SolveEastward(series, Tidy(beta1, northward), Tidy(beta2, northward), Math.Abs(lambda));

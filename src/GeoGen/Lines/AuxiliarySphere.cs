@@ -23,7 +23,7 @@ namespace GeoGen.Lines;
 internal static class AuxiliarySphere
 {
     [MethodImpl(AggressiveInlining)]
-    public static void ParametricLatitude<V>(in GeodesicSeries series, V latitude, out V sinBeta, out V cosBeta)
+    public static void ParametricLatitude<V>(in GeodesicSeries series, V latitude, out Angle<V> beta)
         where V : unmanaged, ILanes<V>
     {
         Degrees.SinCosOfAcute(V.Abs(latitude), out V sin, out V cos);
@@ -38,8 +38,8 @@ internal static class AuxiliarySphere
 
         // cos β = (N/a) cos φ and sin β = (1 − f)(N/a) sin φ, as small changes to keep their last bits.
         sin ^= LaneMath.SignOf(latitude);
-        cosBeta = V.MultiplyAdd(cos, stretch, cos);
-        sinBeta = V.MultiplyAdd(sin, V.MultiplyAdd(stretch, 1 - series.Flattening, -series.Flattening), sin);
+        beta.Cos = V.MultiplyAdd(cos, stretch, cos);
+        beta.Sin = V.MultiplyAdd(sin * series.AxisRatio, stretch, V.MultiplyAdd(-sin, series.Flattening, sin));
     }
 
     /// <summary>
@@ -84,7 +84,7 @@ internal static class AuxiliarySphere
         where V : unmanaged, ILanes<V>
     {
         V slope = series.LagSlope;
-        V along = V.MultiplyAdd(sinAlpha0Squared, V.MultiplyAdd(slope, sinAlpha0Squared, -series.LagAtEquator - series.LagSlope), 1);
+        V along = V.MultiplyAdd(sinAlpha0Squared, V.MultiplyAdd(slope, sinAlpha0Squared, -(slope + series.LagAtEquator)), 1);
         return V.MultiplyAdd(norths, V.MultiplyAdd(slope * sinAlpha0Squared, sigma, -lag), sinSigma * along);
     }
 }

@@ -5,7 +5,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace GeoGen.Lines;
 
-/// <summary>Moves a caller's spans into vectors. A span of one item stands for that item in every lane.</summary>
+/// <summary>Moves a caller's spans into vectors and back. A span of one item stands for that item in every lane.</summary>
 [SkipLocalsInit]
 internal static class Batch<V>
     where V : unmanaged, ILanes<V>
@@ -17,6 +17,10 @@ internal static class Batch<V>
 
     [MethodImpl(AggressiveInlining)]
     public static int VectorsFor(int count) => (int)((uint)(count + V.Count - 1) / (uint)V.Count);
+
+    /// <summary>One bit for each lane of a block's vector that holds one of the block's <paramref name="count"/> items.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static uint UsedLanes(int vector, int count) => (1u << Math.Min(count - vector * V.Count, V.Count)) - 1;
 
     [MethodImpl(AggressiveInlining)]
     public static ReadOnlySpan<T> Part<T>(ReadOnlySpan<T> items, int start, int length) => items.Length == 1 ? items : items.Slice(start, length);
@@ -46,6 +50,29 @@ internal static class Batch<V>
     public static V Load(ReadOnlySpan<double> values, int start) => start + V.Count <= values.Length
         ? Unsafe.As<double, V>(ref Unsafe.Add(ref MemoryMarshal.GetReference(values), start))
         : values.Length == 1 ? values[0] : LoadPart(values, start);
+
+    /// <summary>Writes one vector of results that are each three doubles, as far as there is room.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void StoreTriples(Span<double> cells, int vector, V firsts, V seconds, V thirds)
+    {
+        cells = cells[(3 * V.Count * vector)..];
+        if (cells.Length >= 3 * V.Count)
+        {
+            V.StoreTriples(ref MemoryMarshal.GetReference(cells), firsts, seconds, thirds);
+        }
+        else
+        {
+            StorePart(cells, firsts, seconds, thirds);
+        }
+    }
+
+    [MethodImpl(NoInlining)]
+    private static void StorePart(Span<double> cells, V firsts, V seconds, V thirds)
+    {
+        Span<double> whole = stackalloc double[3 * V.Count];
+        V.StoreTriples(ref whole[0], firsts, seconds, thirds);
+        whole[..cells.Length].CopyTo(cells);
+    }
 
     [MethodImpl(NoInlining)]
     private static V LoadPart(ReadOnlySpan<double> values, int start)

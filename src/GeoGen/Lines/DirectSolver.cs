@@ -2,78 +2,81 @@ using System.Runtime.CompilerServices;
 using GeoGen.CompilerServices;
 using GeoGen.Lanes;
 using static System.Runtime.CompilerServices.MethodImplOptions;
-using static GeoGen.Lanes.LaneMath;
+using Steps = GeoGen.Lines.DirectSteps<GeoGen.Lanes.Lanes128>;
 
 namespace GeoGen.Lines;
 
-/// <summary>Runs the stages of the direct problem on checked arguments.</summary>
+/// <summary>Runs the steps of the direct problem back to back, as <see cref="InverseSolver"/> does.</summary>
 [SkipLocalsInit]
 internal static class DirectSolver
 {
-    // The first σ errs by up to f/2, and each pass takes an error x to f·x²/2. The last step must stay under 2e-8.
-    private const double FlattestForTwoPasses = 1.0 / 200;
-    private const double FlattestForThreePasses = 1.0 / 9;
+    // Each pass cuts the rest to a seventh or less, so this is enough for the longest line on the flattest body.
+    private const int MostPasses = 24;
 
     [MethodImpl(AggressiveOptimization)]
     public static Arrival Solve(in GeodesicSeries series, GeoPoint from, double azimuth, double distance)
     {
         Unsafe.SkipInit(out DirectState<Lanes128> line);
-        SolveBlock(series, new Span<DirectState<Lanes128>>(ref line), new(in from), new(in azimuth), new(in distance));
-        return new Arrival(new GeoPoint(line.Latitude.First, line.Longitude.First), line.Azimuth.First);
+        Start(series, from.Latitude, Degrees.Modest(from.Longitude), Degrees.Modest(azimuth), distance, ref line);
+        Pass(series, ref line);
+        if (double.IsNegative(Steps.IsFar(series, line.Rest).First))
+        {
+            Iterate(series, ref line, lanes: 1);
+        }
+
+        Steps.Arrive(series, line.Departure, line.End, out Angle<Lanes128> latitude, out Angle<Lanes128> heading, out Angle<Lanes128> omega);
+        Lanes128 angles = Degrees.Atan2(Lanes128.Pack(omega.Sin, heading.Sin), Lanes128.Pack(omega.Cos, heading.Cos));
+        Lanes128 endLatitude = Steps.EndAngle(line, line.Latitude, Degrees.Atan2(latitude.Sin, latitude.Cos));
+        return new Arrival(
+            new GeoPoint(endLatitude.First, Steps.EndLongitude(line, angles).First),
+            Steps.EndAngle(line, Degrees.Normalize(line.Azimuth), angles.Swapped()).First);
     }
 
-    /// <summary><paramref name="from"/> and <paramref name="azimuths"/> may each hold one item for all.</summary>
-    public static void Solve(in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<double> azimuths, ReadOnlySpan<double> distances, Span<Arrival> results)
-    {
-        if (Lanes512.IsAccelerated)
-        {
-            Solve<Lanes512>(series, from, azimuths, distances, results);
-        }
-        else if (Lanes256.IsAccelerated)
-        {
-            Solve<Lanes256>(series, from, azimuths, distances, results);
-        }
-        else
-        {
-            Solve<Lanes128>(series, from, azimuths, distances, results);
-        }
-    }
-
-    [MethodImpl(AggressiveOptimization)]
-    private static unsafe void Solve<V>(in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<double> azimuths, ReadOnlySpan<double> distances, Span<Arrival> results)
+    /// <summary>Newton's method, until the rest is short. Lanes that are there already keep their σ, and so their bits.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    public static void Iterate<V>(in GeodesicSeries series, ref DirectState<V> line, uint lanes)
         where V : unmanaged, ILanes<V>
     {
-        DirectState<V>* room = stackalloc DirectState<V>[Batch<V>.VectorsPerBlock + 1];
-        for (int at = 0; at < results.Length;)
+        for (int pass = 1; pass < MostPasses; pass++)
         {
-            int length = Math.Min(Batch<V>.BlockLength, results.Length - at);
-            Span<DirectState<V>> block = Batch<V>.Aligned(room, Batch<V>.VectorsFor(length));
-            SolveBlock(series, block, Batch<V>.Part(from, at, length), Batch<V>.Part(azimuths, at, length), distances.Slice(at, length));
-            foreach (ref DirectState<V> line in block)
+            V isFar = DirectSteps<V>.IsFar(series, line.Rest);
+            if ((V.Bits(isFar) & lanes) == 0)
             {
-                for (int i = 0; i < V.Count && (uint)at < (uint)results.Length; i++, at++)
-                {
-                    // An arctangent is a valid latitude, so the point needs no check.
-                    ref double cells = ref Unsafe.As<Arrival, double>(ref results[at]);
-                    cells = Lane(ref line.Latitude, i);
-                    Unsafe.Add(ref cells, 1) = Lane(ref line.Longitude, i);
-                    Unsafe.Add(ref cells, 2) = Lane(ref line.Azimuth, i);
-                }
+                break;
             }
+
+            line.Arc = V.Select(isFar, V.MultiplyAdd(line.Rest, Degrees.FromRadians, line.Arc), line.Arc);
+            Degrees.SinCos(line.Arc, out V sinSigma, out V cosSigma);
+            DirectSteps<V>.Travel(line.Departure, sinSigma, cosSigma, out line.Place);
+            Pass(series, ref line);
         }
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private static void SolveBlock<V>(in GeodesicSeries series, Span<DirectState<V>> block, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<double> azimuths, ReadOnlySpan<double> distances)
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Start(in GeodesicSeries series, double latitude, double longitude, double azimuth, double distance, ref DirectState<Lanes128> line)
+    {
+        AuxiliarySphere.ParametricLatitude<Lanes128>(series, latitude, out Angle<Lanes128> beta);
+        Steps.Begin(series, latitude, longitude, azimuth, distance, out line.Distance, out Lanes128 arc);
+        Degrees.SinCos(Lanes128.Pack(azimuth, arc), out Lanes128 sines, out Lanes128 cosines);
+        line.Latitude = latitude;
+        line.Longitude = longitude;
+        line.Azimuth = azimuth;
+        line.Arc = arc;
+
+        // From here on only the first lane counts.
+        Steps.Depart(beta, sines, cosines, out Departure<Lanes128> departure);
+        Steps.Travel(departure, sines.Swapped(), cosines.Swapped(), out line.Place);
+        line.Departure = departure;
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Pass<V>(in GeodesicSeries series, ref DirectState<V> line)
         where V : unmanaged, ILanes<V>
     {
-        DirectStages<V>.Start(series, block, from, azimuths, distances);
-        for (int passes = series.Flattening <= FlattestForTwoPasses ? 2 : series.Flattening <= FlattestForThreePasses ? 3 : 4; passes > 0; passes--)
-        {
-            DirectStages<V>.Advance(series, block);
-        }
-
-        DirectStages<V>.FindLongitude(block);
-        DirectStages<V>.FindLatitudeAndAzimuth(series, block);
+        DirectSteps<V>.FindRate(series, line.Place, out V rate, out V inverseSquare);
+        DirectSteps<V>.Measure(series, line.Departure, line.Arc, line.Place, out V length, out V lag);
+        DirectSteps<V>.Revert(series, line.Place, line.Distance - length, rate, inverseSquare, out line.Rest, out V step);
+        DirectSteps<V>.Finish(line.Departure, line.Place, step, out line.End);
+        line.Lag = DirectSteps<V>.FinishLag(series, line.Place, rate, inverseSquare, step, lag);
     }
 }

@@ -1,10 +1,22 @@
-using GeoGen.Lanes;
-
 namespace GeoGen.Lines;
 
-/// <summary>One vector of direct problems, as it passes from stage to stage. See AuxiliarySphere.cs for the notation.</summary>
+// What the steps of the direct problem hand to each other. See AuxiliarySphere.cs for the notation.
+
+/// <summary>All that does not depend on σ.</summary>
+internal struct Departure<V>
+{
+    public Angle<V> Alpha1;
+    public V SinBeta1, SinAlpha0, North1, U;
+}
+
+/// <summary>A point on the line: sin β, and north.</summary>
+internal struct Place<V>
+{
+    public V SinBeta, North;
+}
+
+/// <summary>One vector of direct problems.</summary>
 internal struct DirectState<V>
-    where V : unmanaged, ILanes<V>
 {
     /// <summary>The start on the way in, and the end on the way out.</summary>
     public V Latitude, Longitude, Azimuth;
@@ -12,13 +24,18 @@ internal struct DirectState<V>
     /// <summary>NaN where any input is.</summary>
     public V Distance;
 
-    public V SinBeta1, SinAlpha1, CosAlpha1, SinAlpha0, North1, U;
+    public Departure<V> Departure;
 
-    /// <summary>σ in degrees, its sine and cosine, and Newton's next change to it in radians.</summary>
-    public V Arc, SinSigma, CosSigma, Step;
+    /// <summary>The trial σ in degrees, and what it leaves to go: to first order, in radians.</summary>
+    public V Arc, Rest;
 
-    /// <summary>The lag after that change.</summary>
+    /// <summary>The end of the line, and the lag up to it.</summary>
+    public Place<V> End;
     public V Lag;
 
-    public V SinBeta2, North2;
+    // A batch keeps these between its loops. A single call has them in registers.
+    public Angle<V> Beta1;
+    public Place<V> Place;
+    public V Length, TrialLag, Rate, InverseSquare, Step, OmegaInDegrees;
+    public Angle<V> EndLatitude, EndAzimuth, Omega;
 }

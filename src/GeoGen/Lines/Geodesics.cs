@@ -11,18 +11,18 @@ public static class Geodesics
 {
     /// <summary>The length of the shortest line between two points, in metres.</summary>
     public static double Distance<T>(this T ellipsoid, GeoPoint from, GeoPoint to)
-        where T : IEllipsoid => InverseSolver.Solve(ellipsoid.GeodesicSeries, from, to, withAzimuths: false).Distance;
+        where T : IEllipsoid => InverseSolver.Distance(ellipsoid.GeodesicSeries, from, to);
 
     /// <summary>The distance of each pair of points, in metres.</summary>
     /// <exception cref="ArgumentException">The inputs differ in length, or the results span is too short or overlaps one.</exception>
     public static void Distance<T>(this T ellipsoid, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<double> results)
-        where T : IEllipsoid => InverseSolver.Solve(ellipsoid.GeodesicSeries, from, to, RoomForPairs(from, to, results), []);
+        where T : IEllipsoid => InverseBatch.Solve(ellipsoid.GeodesicSeries, from, to, RoomForPairs(from, to, results), []);
 
     /// <summary>The distance from one point to each of many, in metres.</summary>
     /// <exception cref="ArgumentException">The results span is too short, or overlaps the input.</exception>
     [OverloadResolutionPriority(1)]
     public static void Distance<T>(this T ellipsoid, GeoPoint from, ReadOnlySpan<GeoPoint> to, Span<double> results)
-        where T : IEllipsoid => InverseSolver.Solve(ellipsoid.GeodesicSeries, new(in from), to, RoomForPairs(to, to, results), []);
+        where T : IEllipsoid => InverseBatch.Solve(ellipsoid.GeodesicSeries, new(in from), to, RoomForPairs(to, to, results), []);
 
     /// <summary>The length of the shortest line between two points, and its azimuth at each end.</summary>
     /// <remarks>
@@ -30,12 +30,12 @@ public static class Geodesics
     /// Coincident points get azimuths of 0. At a pole, an azimuth is that of a point just short of it on the given meridian.
     /// </remarks>
     public static Course Inverse<T>(this T ellipsoid, GeoPoint from, GeoPoint to)
-        where T : IEllipsoid => InverseSolver.Solve(ellipsoid.GeodesicSeries, from, to, withAzimuths: true);
+        where T : IEllipsoid => InverseSolver.Inverse(ellipsoid.GeodesicSeries, from, to);
 
     /// <summary>The shortest line between each pair of points.</summary>
     /// <exception cref="ArgumentException">The inputs differ in length, or the results span is too short or overlaps one.</exception>
     public static void Inverse<T>(this T ellipsoid, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<Course> results)
-        where T : IEllipsoid => InverseSolver.Solve(ellipsoid.GeodesicSeries, from, to, [], RoomForPairs(from, to, results));
+        where T : IEllipsoid => InverseBatch.Solve(ellipsoid.GeodesicSeries, from, to, [], RoomForPairs(from, to, results));
 
     /// <summary>Follows a geodesic for a distance in metres, which may be negative or more than a circuit.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The azimuth or the distance is infinite.</exception>
@@ -56,7 +56,7 @@ public static class Geodesics
         Check.Apart(distances, results);
         Check.NoneInfinite(azimuths);
         Check.NoneInfinite(distances);
-        DirectSolver.Solve(ellipsoid.GeodesicSeries, from, azimuths, distances, results);
+        DirectBatch.Solve(ellipsoid.GeodesicSeries, from, azimuths, distances, results);
     }
 
     /// <summary>The sum of the distances from each point to the next, in metres. Fewer than two points make 0.</summary>

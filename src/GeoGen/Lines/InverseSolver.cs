@@ -1,14 +1,17 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using GeoGen.CompilerServices;
 using GeoGen.Lanes;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using static GeoGen.Lanes.LaneMath;
+using Steps = GeoGen.Lines.InverseSteps<GeoGen.Lanes.Lanes128>;
 
 namespace GeoGen.Lines;
 
-/// <summary>Runs the stages of the inverse problem on checked arguments.</summary>
+/// <summary>
+/// Runs the steps of the inverse problem back to back, which is quickest for one vector: for a single call, and for the rare
+/// vector of a batch that needs more passes. The methods stay small, because the JIT stops inlining in a large one.
+/// </summary>
 [SkipLocalsInit]
 internal static class InverseSolver
 {
@@ -16,146 +19,102 @@ internal static class InverseSolver
     private const int MostPasses = 8;
 
     [MethodImpl(AggressiveOptimization)]
-    public static Course Solve(in GeodesicSeries series, GeoPoint from, GeoPoint to, bool withAzimuths)
+    public static double Distance(in GeodesicSeries series, GeoPoint from, GeoPoint to)
     {
         Unsafe.SkipInit(out InverseState<Lanes128> pair);
-        SolveBlock(series, new Span<InverseState<Lanes128>>(ref pair), new(in from), new(in to), withAzimuths);
-        return new Course(WithPlainNaN(pair.Distance).First, pair.StartAzimuth.First, pair.EndAzimuth.First);
-    }
+        Start(series, from, to, ref pair);
+        Pass(series, ref pair, withAzimuths: false);
+        if (double.IsNegative(pair.Trial.Unsolved.First) && Iterate(series, ref pair, withAzimuths: false, lanes: 1) != 0)
+        {
+            SolveLeftOver(series, ref pair, lanes: 1);
+        }
 
-    /// <summary>Fills whichever of the two result spans is not empty. <paramref name="from"/> may hold one point for all.</summary>
-    public static void Solve(in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<double> distances, Span<Course> courses)
-    {
-        if (Lanes512.IsAccelerated)
-        {
-            Solve<Lanes512>(series, from, to, distances, courses);
-        }
-        else if (Lanes256.IsAccelerated)
-        {
-            Solve<Lanes256>(series, from, to, distances, courses);
-        }
-        else
-        {
-            Solve<Lanes128>(series, from, to, distances, courses);
-        }
+        return WithPlainNaN(pair.Trial.Distance).First;
     }
 
     [MethodImpl(AggressiveOptimization)]
-    private static unsafe void Solve<V>(in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<double> distances, Span<Course> courses)
-        where V : unmanaged, ILanes<V>
+    public static Course Inverse(in GeodesicSeries series, GeoPoint from, GeoPoint to)
     {
-        InverseState<V>* room = stackalloc InverseState<V>[Batch<V>.VectorsPerBlock + 1];
-        for (int start = 0, length; start < to.Length; start += length)
+        Unsafe.SkipInit(out InverseState<Lanes128> pair);
+        Start(series, from, to, ref pair);
+        Pass(series, ref pair, withAzimuths: true);
+        if (double.IsNegative(pair.Trial.Unsolved.First) && Iterate(series, ref pair, withAzimuths: true, lanes: 1) != 0)
         {
-            length = Math.Min(Batch<V>.BlockLength, to.Length - start);
-            Span<InverseState<V>> block = Batch<V>.Aligned(room, Batch<V>.VectorsFor(length));
-            SolveBlock(series, block, Batch<V>.Part(from, start, length), to.Slice(start, length), withAzimuths: !courses.IsEmpty);
-            if (courses.IsEmpty)
-            {
-                Store(block, distances.Slice(start, length));
-            }
-            else
-            {
-                Store(block, courses.Slice(start, length));
-            }
+            SolveLeftOver(series, ref pair, lanes: 1);
+            return new Course(pair.Trial.Distance.First, pair.StartAzimuth.First, pair.EndAzimuth.First);
         }
+
+        Steps.FindHeadings(pair.Ends, pair.Trial, out Angle<Lanes128> start, out Angle<Lanes128> end);
+        Lanes128 azimuths = WithPlainNaN(Degrees.Atan2(Lanes128.Pack(start.Sin, end.Sin), Lanes128.Pack(start.Cos, end.Cos)));
+        return new Course(WithPlainNaN(pair.Trial.Distance).First, azimuths.First, azimuths.Second);
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private static void SolveBlock<V>(in GeodesicSeries series, Span<InverseState<V>> block, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, bool withAzimuths)
-        where V : unmanaged, ILanes<V>
-    {
-        InverseStages<V>.Start(series, block, from, to);
-        InverseStages<V>.Guess(series, block);
-        InverseStages<V>.Triangle(block);
-        InverseStages<V>.Measure(series, block, withAzimuths);
-        uint leftOver = 0;
-        foreach (ref InverseState<V> pair in block)
-        {
-            if (V.Bits(pair.Unsolved) != 0)
-            {
-                leftOver |= Iterate(series, ref pair, withAzimuths);
-            }
-        }
-
-        if (withAzimuths)
-        {
-            InverseStages<V>.Azimuths(block);
-        }
-
-        if (leftOver != 0)
-        {
-            SolveLeftOver(series, block, to.Length);
-        }
-    }
-
-    /// <summary>Solved lanes keep their ω, and so their bits, while their neighbours go on. Returns the lanes still unsolved.</summary>
+    /// <summary>Solved lanes keep their ω, and so their bits, while their neighbours go on. Returns those of <paramref name="lanes"/> still unsolved.</summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static uint Iterate<V>(in GeodesicSeries series, ref InverseState<V> pair, bool withAzimuths)
+    public static uint Iterate<V>(in GeodesicSeries series, ref InverseState<V> pair, bool withAzimuths, uint lanes)
         where V : unmanaged, ILanes<V>
     {
-        for (int pass = 1; pass < MostPasses && V.Bits(V.AndNot(pair.Unsolved, pair.Antipodal)) != 0; pass++)
+        ref Trial<V> trial = ref pair.Trial;
+        for (int pass = 1; pass < MostPasses && (V.Bits(V.AndNot(trial.Unsolved, trial.Antipodal)) & lanes) != 0; pass++)
         {
-            pair.HalfOmega += pair.Unsolved & (pair.Step * (Degrees.FromRadians / 2));
-            InverseStages<V>.Triangle(new(ref pair));
-            InverseStages<V>.Measure(series, new(ref pair), withAzimuths);
+            trial.HalfOmega += trial.Unsolved & (trial.Step * (Degrees.FromRadians / 2));
+            Pass(series, ref pair, withAzimuths);
         }
 
-        return V.Bits(pair.Unsolved);
+        return V.Bits(trial.Unsolved) & lanes;
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static void SolveLeftOver<V>(in GeodesicSeries series, Span<InverseState<V>> block, int count)
+    public static void SolveLeftOver<V>(in GeodesicSeries series, ref InverseState<V> pair, uint lanes)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref InverseState<V> pair in block)
+        ref Ends<V> ends = ref pair.Ends;
+        for (; lanes != 0; lanes &= lanes - 1)
         {
-            uint used = (1u << Math.Min(count, V.Count)) - 1;
-            for (uint lanes = V.Bits(pair.Unsolved) & used; lanes != 0; lanes &= lanes - 1)
+            int i = BitOperations.TrailingZeroCount(lanes);
+            Course course = AntipodalSolver.Solve(
+                series, (Lane(ref ends.Beta1.Sin, i), Lane(ref ends.Beta1.Cos, i)), (Lane(ref ends.Beta2.Sin, i), Lane(ref ends.Beta2.Cos, i)), Lane(ref ends.Lambda, i));
+            Lane(ref pair.StartAzimuth, i) = course.StartAzimuth;
+            Lane(ref pair.EndAzimuth, i) = course.EndAzimuth;
+            if (double.IsNegative(Lane(ref pair.Trial.NeedsDistance, i)))
             {
-                int i = BitOperations.TrailingZeroCount(lanes);
-                Course course = AntipodalSolver.Solve(
-                    series, (Lane(ref pair.SinBeta1, i), Lane(ref pair.CosBeta1, i)), (Lane(ref pair.SinBeta2, i), Lane(ref pair.CosBeta2, i)), Lane(ref pair.Lambda, i));
-                Lane(ref pair.StartAzimuth, i) = course.StartAzimuth;
-                Lane(ref pair.EndAzimuth, i) = course.EndAzimuth;
-                if (double.IsNegative(Lane(ref pair.NeedsDistance, i)))
-                {
-                    Lane(ref pair.Distance, i) = course.Distance;
-                }
+                Lane(ref pair.Trial.Distance, i) = course.Distance;
             }
-
-            count -= V.Count;
         }
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static void Store<V>(Span<InverseState<V>> block, Span<double> distances)
-        where V : unmanaged, ILanes<V>
-    {
-        Span<V> whole = MemoryMarshal.Cast<double, V>(distances);
-        for (int i = 0; i < whole.Length; i++)
-        {
-            whole[i] = WithPlainNaN(block[i].Distance);
-        }
+    private static void Start(in GeodesicSeries series, GeoPoint from, GeoPoint to, ref InverseState<Lanes128> pair) =>
+        Start(series, from.Latitude, to.Latitude, Degrees.Modest(from.Longitude), Degrees.Modest(to.Longitude), ref pair);
 
-        for (int i = whole.Length * V.Count; i < distances.Length; i++)
-        {
-            distances[i] = WithPlainNaN<Lanes128>(Lane(ref block[^1].Distance, i % V.Count)).First;
-        }
+    /// <summary>The second lane solves the line in reverse, so one pass finds both parametric latitudes.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Start(in GeodesicSeries series, double latitude1, double latitude2, double longitude1, double longitude2, ref InverseState<Lanes128> pair)
+    {
+        Unsafe.SkipInit(out Ends<Lanes128> ends);
+        AuxiliarySphere.ParametricLatitude(series, Lanes128.Of(latitude1, latitude2), out ends.Beta1);
+        ends.Beta2.Sin = ends.Beta1.Sin.Swapped();
+        ends.Beta2.Cos = ends.Beta1.Cos.Swapped();
+        ends.Lambda = Degrees.WrappedSum<Lanes128>(longitude2, -longitude1);
+        Degrees.SinCosOfAcute(Steps.HalfLambda(ends), out Lanes128 sinHalf, out Lanes128 cosHalf);
+        Steps.Relate(ref ends);
+        pair.Ends = ends;
+        Steps.FindChord(ends, sinHalf, cosHalf, out Chord<Lanes128> chord);
+        Steps.RoughArc(chord, out Lanes128 arcRatio, out Lanes128 inverseSquare);
+        Steps.Guess(series, ends, chord, arcRatio, inverseSquare, ref pair.Trial);
     }
 
-    [MethodImpl(AggressiveInlining)]
-    private static void Store<V>(Span<InverseState<V>> block, Span<Course> courses)
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Pass<V>(in GeodesicSeries series, ref InverseState<V> pair, bool withAzimuths)
         where V : unmanaged, ILanes<V>
     {
-        int at = 0;
-        foreach (ref InverseState<V> pair in block)
-        {
-            pair.Distance = WithPlainNaN(pair.Distance);
-            for (int i = 0; i < V.Count && (uint)at < (uint)courses.Length; i++, at++)
-            {
-                courses[at] = new Course(Lane(ref pair.Distance, i), Lane(ref pair.StartAzimuth, i), Lane(ref pair.EndAzimuth, i));
-            }
-        }
+        Degrees.SinCosOfAcute(pair.Trial.HalfOmega, out V sinHalf, out V cosHalf);
+        pair.Trial.Half.Sin = sinHalf;
+        pair.Trial.Half.Cos = cosHalf;
+        InverseSteps<V>.FindChord(pair.Ends, sinHalf, cosHalf, out Chord<V> chord);
+        InverseSteps<V>.FindSine(chord, out V sinSigma, out V cscSigma);
+        InverseSteps<V>.SolveTriangle(pair.Ends, chord, cscSigma, out Triangle<V> triangle);
+        InverseSteps<V>.Measure(series, pair.Ends, triangle, out V length, out V lag);
+        InverseSteps<V>.Correct(series, pair.Ends, triangle, sinSigma, cscSigma, length, lag, ref pair.Trial, withAzimuths);
     }
 }

@@ -1,26 +1,64 @@
-using GeoGen.Lanes;
-
 namespace GeoGen.Lines;
 
-/// <summary>One vector of inverse problems, as it passes from stage to stage. See AuxiliarySphere.cs for the notation.</summary>
-internal struct InverseState<V>
-    where V : unmanaged, ILanes<V>
+// What the steps of the inverse problem hand to each other. See AuxiliarySphere.cs for the notation.
+
+internal struct Angle<V>
 {
-    public V SinBeta1, CosBeta1, SinBeta2, CosBeta2;
+    public V Sin, Cos;
+}
+
+/// <summary>All that does not depend on ω.</summary>
+internal struct Ends<V>
+{
+    public Angle<V> Beta1, Beta2;
 
     /// <summary>Degrees, with its sign.</summary>
     public V Lambda;
 
-    /// <summary>|ω|/2 in degrees, its sine and cosine, and Newton's next change to |ω| in radians.</summary>
-    public V HalfOmega, SinHalfOmega, CosHalfOmega, Step;
+    /// <summary>cos β₁ cos β₂, (sin β₁ + sin β₂)², and the values of sin²(σ/2) at ω = 0 and of cos²(σ/2) at ω = 180°.</summary>
+    public V Cosines, SinSumSquared, LeastNear, LeastFar;
+}
 
-    /// <summary>The parts of sin²(σ/2) and cos²(σ/2) that do not depend on ω.</summary>
-    public V NearPart, FarPart;
+/// <summary>The triangle of the pole and the ends, before any root is taken.</summary>
+internal struct Chord<V>
+{
+    /// <summary>sin²(σ/2) and cos²(σ/2). As sums of squares they keep their digits on short lines and near the antipode.</summary>
+    public V Near, Far;
 
-    public V Sigma, SinSigma, CscSigma, SinAlpha0, Norths, Change, NextChange;
+    /// <summary>cos β₁ cos β₂ times ½ sin ω, and times cos ω.</summary>
+    public V HalfEast, Across;
+}
 
-    public V Distance, StartAzimuth, EndAzimuth;
+/// <summary>The same triangle, solved.</summary>
+internal struct Triangle<V>
+{
+    public V Sigma, SinAlpha0, Norths, Change, NextChange;
+}
+
+/// <summary>The solution so far.</summary>
+internal struct Trial<V>
+{
+    /// <summary>|ω|/2 in degrees, and Newton's next change to |ω| in radians.</summary>
+    public V HalfOmega, Step;
+
+    public Angle<V> Half;
+
+    public V Distance;
 
     /// <summary>Masks: the lanes too close to the antipode for Newton's method, those with no distance yet, and those that lack any result asked for.</summary>
     public V Antipodal, NeedsDistance, Unsolved;
+}
+
+/// <summary>One vector of inverse problems.</summary>
+internal struct InverseState<V>
+{
+    public Ends<V> Ends;
+    public Trial<V> Trial;
+    public V StartAzimuth, EndAzimuth;
+
+    // A batch keeps these between its loops. A single call has them in registers.
+    public Chord<V> Chord;
+    public Triangle<V> Triangle;
+    public Angle<V> StartHeading, EndHeading;
+    public V Latitude1, Latitude2, ArcRatio, InverseSquare, SinSigma, CscSigma, Length, Lag;
 }

@@ -23,7 +23,7 @@ internal static class Paths
         while (path.Length > 1)
         {
             Span<double> legs = scratch[..Math.Min(Chunk, path.Length - 1)];
-            InverseSolver.Solve(series, path[..legs.Length], path.Slice(1, legs.Length), legs, []);
+            InverseBatch.Solve(series, path[..legs.Length], path.Slice(1, legs.Length), legs, []);
             foreach (double leg in legs)
             {
                 double term = leg - excess, next = sum + term;
@@ -38,7 +38,7 @@ internal static class Paths
 
     public static void Waypoints(in GeodesicSeries series, GeoPoint from, GeoPoint to, Span<GeoPoint> points)
     {
-        (double length, double azimuth, _) = InverseSolver.Solve(series, from, to, withAzimuths: true);
+        (double length, double azimuth, _) = InverseSolver.Inverse(series, from, to);
         Span<double> distances = stackalloc double[Chunk];
         Span<Arrival> arrivals = stackalloc Arrival[Chunk];
         for (int start = 0, count; start < points.Length; start += count)
@@ -49,7 +49,7 @@ internal static class Paths
                 distances[i] = length * (start + i) / (points.Length - 1);
             }
 
-            DirectSolver.Solve(series, new(in from), new(in azimuth), distances[..count], arrivals[..count]);
+            DirectBatch.Solve(series, new(in from), new(in azimuth), distances[..count], arrivals[..count]);
             for (int i = 0; i < count; i++)
             {
                 points[start + i] = arrivals[i].Point;

@@ -38,7 +38,7 @@ internal readonly ref struct RhumbSolver(ReadOnlySpan<double> meridian, double f
 
         var band = new Band(from.Latitude, to.Latitude);
         double northing = Arc(band), isometric = Isometric(band, from.Latitude, to.Latitude);
-        double easting = lambda * northing / isometric, azimuth = Degrees.Atan2<Lanes128>(lambda, isometric).First;
+        double easting = lambda * northing / isometric, azimuth = Degrees.Atan2<Lanes128>(lambda, Math.CopySign(isometric, to.Latitude - from.Latitude)).First;
         return new Course(Math.Sqrt(northing * northing + easting * easting), azimuth, azimuth);
     }
 
@@ -47,8 +47,8 @@ internal readonly ref struct RhumbSolver(ReadOnlySpan<double> meridian, double f
     {
         (double sin, double cos) = Degrees.SinCos(azimuth);
         double northing = distance * cos;
-        double beyondPole = Math.Abs(northing) - Math.Abs(Arc(new Band(from.Latitude, Math.CopySign(90, northing))));
-        if (double.IsNaN(beyondPole + from.Longitude) || beyondPole > PoleTolerance * 90 * _meridian[0])
+        double beyondPole = Math.Abs(northing) - Arc(new Band(from.Latitude, Math.CopySign(90, northing)));
+        if (double.IsNaN(northing + from.Latitude + from.Longitude) || beyondPole > PoleTolerance * 90 * _meridian[0])
         {
             return new Arrival(new GeoPoint(double.NaN, double.NaN), double.NaN);
         }
@@ -72,7 +72,7 @@ internal readonly ref struct RhumbSolver(ReadOnlySpan<double> meridian, double f
                 break;
             }
 
-            miss = northing - Arc(new Band(start, latitude));
+            miss = northing - Math.CopySign(Arc(new Band(start, latitude)), northing);
         }
 
         return latitude;
@@ -82,8 +82,8 @@ internal readonly ref struct RhumbSolver(ReadOnlySpan<double> meridian, double f
     [MethodImpl(AggressiveInlining)]
     private double Arc(in Band band)
     {
-        Lanes128 doubleCosines = 2 - 4 * band.Sines * band.Sines;
-        Lanes128 previous = Lanes128.Of(2, 0), current = Lanes128.Of(doubleCosines.First, 2 * band.Sines.Second * band.Cosines.Second);
+        Lanes128 doubleCosines = Lanes128.MultiplyAdd(band.Sines * band.Sines, Lanes128.Of(4, -4), Lanes128.Of(-2, 2));
+        Lanes128 previous = Lanes128.Of(2, 0), current = Lanes128.Pack(doubleCosines, (2 * band.Sines * band.Cosines).Swapped());
         double periodic = 0;
         foreach (double term in _meridian[1..])
         {
@@ -94,18 +94,36 @@ internal readonly ref struct RhumbSolver(ReadOnlySpan<double> meridian, double f
         return _meridian[0] * band.Width + periodic;
     }
 
-    /// <summary>In radians, and infinite where an end is a pole.</summary>
+    /// <summary>
+    /// In radians, and infinite where an end is a pole. The isometric latitude is atanh(sin φ) − e·atanh(e sin φ),
+    /// and the change in each term is the logarithm of 1 plus a multiple of sin ½Δφ.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private double Isometric(in Band band, double latitude1, double latitude2)
     {
         Degrees.SinCosOfAcute(Lanes128.Abs(Lanes128.Of(latitude1, latitude2)), out _, out Lanes128 cosines);
-        double sinHalfWidth = band.Sines.Second, eccentricity = Math.Sqrt(_eccentricitySquared);
-        double onSphere = 2 * Math.Asinh(sinHalfWidth / Math.Sqrt(cosines.First * cosines.Second));
-        double productOfSines = band.Sines.First * band.Sines.First - sinHalfWidth * sinHalfWidth;
-        return onSphere - eccentricity * Math.Atanh(2 * eccentricity * band.Cosines.First * sinHalfWidth / (1 - _eccentricitySquared * productOfSines));
+        double cosMean = band.Sines.First, sinHalfWidth = band.Sines.Second, eccentricity = Math.Sqrt(_eccentricitySquared);
+        double rise = 2 * eccentricity * cosMean * sinHalfWidth, productOfSines = 1 - cosMean * cosMean - sinHalfWidth * sinHalfWidth;
+        double productOfCosines = cosines.First * cosines.Second;
+        if (productOfCosines == 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        Lanes128 logs = LogOfOnePlus(Lanes128.Of(2 * sinHalfWidth * (cosMean + sinHalfWidth), 2 * rise)
+            / Lanes128.Of(productOfCosines, 1 - _eccentricitySquared * productOfSines - rise));
+        return logs.First - eccentricity / 2 * logs.Second;
     }
 
-    /// <summary>The zone between two latitudes. The first lanes belong to its mean latitude, and the second to half its width.</summary>
+    /// <summary>Adds back what rounding 1 + x loses, so a small x keeps its digits.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Lanes128 LogOfOnePlus(Lanes128 x)
+    {
+        Lanes128 sum = 1 + x;
+        return Lanes128.Of(Math.Log(sum.First), Math.Log(sum.Second)) + (x - (sum - 1)) / sum;
+    }
+
+    /// <summary>The zone between two latitudes, in either order. The first lanes belong to its middle's angle from the nearer pole, and the second to half its width.</summary>
     private readonly struct Band
     {
         public readonly Lanes128 Sines, Cosines;
@@ -114,10 +132,9 @@ internal readonly ref struct RhumbSolver(ReadOnlySpan<double> meridian, double f
         [MethodImpl(AggressiveInlining)]
         public Band(double latitude1, double latitude2)
         {
-            Width = Math.Abs(latitude2 - latitude1) < Tiny ? Tiny : latitude2 - latitude1;
-            Lanes128 angles = Lanes128.Of(latitude1 + latitude2, Width) * 0.5;
-            Degrees.SinCosOfAcute(Lanes128.Abs(angles), out Lanes128 sines, out Cosines);
-            Sines = sines ^ LaneMath.SignOf(angles);
+            Width = double.MaxNative(Math.Abs(latitude2 - latitude1), Tiny);
+            double fromPole = double.MinNative(90 - latitude1 + (90 - latitude2), 90 + latitude1 + (90 + latitude2));
+            Degrees.SinCosOfAcute(Lanes128.Of(fromPole, Width) * 0.5, out Sines, out Cosines);
         }
     }
 }

@@ -1,0 +1,150 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using GeoGen.CompilerServices;
+using GeoGen.Lanes;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace GeoGen.Lines;
+
+/// <summary>Runs the steps of the direct problem over blocks of vectors, as <see cref="InverseBatch"/> does.</summary>
+[SkipLocalsInit]
+internal static class DirectBatch
+{
+    /// <summary><paramref name="from"/> and <paramref name="azimuths"/> may each hold one item for all.</summary>
+    public static void Solve(in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<double> azimuths, ReadOnlySpan<double> distances, Span<Arrival> results)
+    {
+        if (Lanes512.IsAccelerated)
+        {
+            Solve<Lanes512>(series, from, azimuths, distances, results);
+        }
+        else if (Lanes256.IsAccelerated)
+        {
+            Solve<Lanes256>(series, from, azimuths, distances, results);
+        }
+        else
+        {
+            Solve<Lanes128>(series, from, azimuths, distances, results);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static unsafe void Solve<V>(in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<double> azimuths, ReadOnlySpan<double> distances, Span<Arrival> results)
+        where V : unmanaged, ILanes<V>
+    {
+        DirectState<V>* room = stackalloc DirectState<V>[Batch<V>.VectorsPerBlock + 1];
+        for (int start = 0, length; start < results.Length; start += length)
+        {
+            length = Math.Min(Batch<V>.BlockLength, results.Length - start);
+            Span<DirectState<V>> block = Batch<V>.Aligned(room, Batch<V>.VectorsFor(length));
+            Load(series, block, Batch<V>.Part(from, start, length), Batch<V>.Part(azimuths, start, length), distances.Slice(start, length));
+            Start(series, block);
+            Pass(series, block);
+            for (int i = 0; i < block.Length; i++)
+            {
+                if (V.Bits(DirectSteps<V>.IsFar(series, block[i].Rest)) != 0)
+                {
+                    DirectSolver.Iterate(series, ref block[i], Batch<V>.UsedLanes(i, length));
+                }
+            }
+
+            Arrive(series, block);
+            Store(block, results.Slice(start, length));
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Load<V>(in GeodesicSeries series, Span<DirectState<V>> block, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<double> azimuths, ReadOnlySpan<double> distances)
+        where V : unmanaged, ILanes<V>
+    {
+        int at = 0;
+        foreach (ref DirectState<V> line in block)
+        {
+            Batch<V>.LoadPoints(from, at, out line.Latitude, out line.Longitude);
+            line.Azimuth = Degrees.Modest(Batch<V>.Load(azimuths, at));
+            DirectSteps<V>.Begin(series, line.Latitude, line.Longitude, line.Azimuth, Batch<V>.Load(distances, at), out line.Distance, out line.Arc);
+            at += V.Count;
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Start<V>(in GeodesicSeries series, Span<DirectState<V>> block)
+        where V : unmanaged, ILanes<V>
+    {
+        foreach (ref DirectState<V> line in block)
+        {
+            AuxiliarySphere.ParametricLatitude(series, line.Latitude, out line.Beta1);
+        }
+
+        foreach (ref DirectState<V> line in block)
+        {
+            Degrees.SinCos(line.Azimuth, out V sinAlpha, out V cosAlpha);
+            DirectSteps<V>.Depart(line.Beta1, sinAlpha, cosAlpha, out line.Departure);
+        }
+
+        foreach (ref DirectState<V> line in block)
+        {
+            Degrees.SinCos(line.Arc, out V sinSigma, out V cosSigma);
+            DirectSteps<V>.Travel(line.Departure, sinSigma, cosSigma, out line.Place);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Pass<V>(in GeodesicSeries series, Span<DirectState<V>> block)
+        where V : unmanaged, ILanes<V>
+    {
+        foreach (ref DirectState<V> line in block)
+        {
+            DirectSteps<V>.FindRate(series, line.Place, out line.Rate, out line.InverseSquare);
+            DirectSteps<V>.Measure(series, line.Departure, line.Arc, line.Place, out line.Length, out line.TrialLag);
+        }
+
+        foreach (ref DirectState<V> line in block)
+        {
+            DirectSteps<V>.Revert(series, line.Place, line.Distance - line.Length, line.Rate, line.InverseSquare, out line.Rest, out line.Step);
+        }
+
+        foreach (ref DirectState<V> line in block)
+        {
+            DirectSteps<V>.Finish(line.Departure, line.Place, line.Step, out line.End);
+            line.Lag = DirectSteps<V>.FinishLag(series, line.Place, line.Rate, line.InverseSquare, line.Step, line.TrialLag);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Arrive<V>(in GeodesicSeries series, Span<DirectState<V>> block)
+        where V : unmanaged, ILanes<V>
+    {
+        foreach (ref DirectState<V> line in block)
+        {
+            DirectSteps<V>.Arrive(series, line.Departure, line.End, out line.EndLatitude, out line.EndAzimuth, out line.Omega);
+        }
+
+        foreach (ref DirectState<V> line in block)
+        {
+            line.Latitude = DirectSteps<V>.EndAngle(line, line.Latitude, Degrees.Atan2(line.EndLatitude.Sin, line.EndLatitude.Cos));
+        }
+
+        foreach (ref DirectState<V> line in block)
+        {
+            line.Azimuth = DirectSteps<V>.EndAngle(line, Degrees.Normalize(line.Azimuth), Degrees.Atan2(line.EndAzimuth.Sin, line.EndAzimuth.Cos));
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Store<V>(Span<DirectState<V>> block, Span<Arrival> results)
+        where V : unmanaged, ILanes<V>
+    {
+        foreach (ref DirectState<V> line in block)
+        {
+            line.OmegaInDegrees = Degrees.Atan2(line.Omega.Sin, line.Omega.Cos);
+        }
+
+        // An arctangent is a valid latitude, so the points need no check.
+        Span<double> cells = MemoryMarshal.Cast<Arrival, double>(results);
+        for (int i = 0; i < block.Length; i++)
+        {
+            ref DirectState<V> line = ref block[i];
+            Batch<V>.StoreTriples(cells, i, line.Latitude, DirectSteps<V>.EndLongitude(line, line.OmegaInDegrees), line.Azimuth);
+        }
+    }
+}

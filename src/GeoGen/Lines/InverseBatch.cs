@@ -1,0 +1,223 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using GeoGen.CompilerServices;
+using GeoGen.Lanes;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+using static GeoGen.Lanes.LaneMath;
+
+namespace GeoGen.Lines;
+
+/// <summary>
+/// Runs the steps of the inverse problem over blocks of vectors, one short loop for each step.
+/// A step is a chain of dependent operations, and the shorter it is, the more vectors the processor overlaps.
+/// </summary>
+[SkipLocalsInit]
+internal static class InverseBatch
+{
+    /// <summary>Fills whichever of the two result spans is not empty. <paramref name="from"/> may hold one point for all.</summary>
+    public static void Solve(in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<double> distances, Span<Course> courses)
+    {
+        if (Lanes512.IsAccelerated)
+        {
+            Solve<Lanes512>(series, from, to, distances, courses);
+        }
+        else if (Lanes256.IsAccelerated)
+        {
+            Solve<Lanes256>(series, from, to, distances, courses);
+        }
+        else
+        {
+            Solve<Lanes128>(series, from, to, distances, courses);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private static unsafe void Solve<V>(in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<double> distances, Span<Course> courses)
+        where V : unmanaged, ILanes<V>
+    {
+        InverseState<V>* room = stackalloc InverseState<V>[Batch<V>.VectorsPerBlock + 1];
+        bool withAzimuths = !courses.IsEmpty;
+        for (int start = 0, length; start < to.Length; start += length)
+        {
+            length = Math.Min(Batch<V>.BlockLength, to.Length - start);
+            Span<InverseState<V>> block = Batch<V>.Aligned(room, Batch<V>.VectorsFor(length));
+
+            // A shared start stays in the block from the first round.
+            Start(series, block, Batch<V>.Part(from, start, length), to.Slice(start, length), isStartKnown: from.Length == 1 && start > 0);
+            Guess(series, block);
+            SolveTriangles(block);
+            uint unsolved = Measure(series, block, withAzimuths);
+            for (int i = 0; unsolved != 0 && i < block.Length; i++)
+            {
+                if (V.Bits(block[i].Trial.Unsolved) != 0)
+                {
+                    InverseSolver.Iterate(series, ref block[i], withAzimuths, Batch<V>.UsedLanes(i, length));
+                }
+            }
+
+            if (withAzimuths)
+            {
+                FindAzimuths(block);
+            }
+
+            for (int i = 0; unsolved != 0 && i < block.Length; i++)
+            {
+                if (V.Bits(block[i].Trial.Unsolved) != 0)
+                {
+                    InverseSolver.SolveLeftOver(series, ref block[i], V.Bits(block[i].Trial.Unsolved) & Batch<V>.UsedLanes(i, length));
+                }
+            }
+
+            if (withAzimuths)
+            {
+                Store(block, courses.Slice(start, length));
+            }
+            else
+            {
+                Store(block, distances.Slice(start, length));
+            }
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Start<V>(in GeodesicSeries series, Span<InverseState<V>> block, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, bool isStartKnown)
+        where V : unmanaged, ILanes<V>
+    {
+        Load(block, from, to);
+        if (!isStartKnown)
+        {
+            foreach (ref InverseState<V> pair in block)
+            {
+                AuxiliarySphere.ParametricLatitude(series, pair.Latitude1, out pair.Ends.Beta1);
+            }
+        }
+
+        foreach (ref InverseState<V> pair in block)
+        {
+            AuxiliarySphere.ParametricLatitude(series, pair.Latitude2, out pair.Ends.Beta2);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Load<V>(Span<InverseState<V>> block, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to)
+        where V : unmanaged, ILanes<V>
+    {
+        int at = 0;
+        foreach (ref InverseState<V> pair in block)
+        {
+            Batch<V>.LoadPoints(from, at, out pair.Latitude1, out V longitude1);
+            Batch<V>.LoadPoints(to, at, out pair.Latitude2, out V longitude2);
+            pair.Ends.Lambda = Degrees.WrappedSum(longitude2, -longitude1);
+            at += V.Count;
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Guess<V>(in GeodesicSeries series, Span<InverseState<V>> block)
+        where V : unmanaged, ILanes<V>
+    {
+        foreach (ref InverseState<V> pair in block)
+        {
+            InverseSteps<V>.Relate(ref pair.Ends);
+            Degrees.SinCosOfAcute(InverseSteps<V>.HalfLambda(pair.Ends), out V sinHalf, out V cosHalf);
+            InverseSteps<V>.FindChord(pair.Ends, sinHalf, cosHalf, out pair.Chord);
+        }
+
+        foreach (ref InverseState<V> pair in block)
+        {
+            InverseSteps<V>.RoughArc(pair.Chord, out pair.ArcRatio, out pair.InverseSquare);
+        }
+
+        foreach (ref InverseState<V> pair in block)
+        {
+            InverseSteps<V>.Guess(series, pair.Ends, pair.Chord, pair.ArcRatio, pair.InverseSquare, ref pair.Trial);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void SolveTriangles<V>(Span<InverseState<V>> block)
+        where V : unmanaged, ILanes<V>
+    {
+        foreach (ref InverseState<V> pair in block)
+        {
+            Degrees.SinCosOfAcute(pair.Trial.HalfOmega, out V sinHalf, out V cosHalf);
+            pair.Trial.Half.Sin = sinHalf;
+            pair.Trial.Half.Cos = cosHalf;
+            InverseSteps<V>.FindChord(pair.Ends, sinHalf, cosHalf, out pair.Chord);
+        }
+
+        foreach (ref InverseState<V> pair in block)
+        {
+            InverseSteps<V>.FindSine(pair.Chord, out pair.SinSigma, out pair.CscSigma);
+        }
+
+        foreach (ref InverseState<V> pair in block)
+        {
+            InverseSteps<V>.SolveTriangle(pair.Ends, pair.Chord, pair.CscSigma, out pair.Triangle);
+        }
+    }
+
+    /// <summary>Returns other than 0 if any lane is still unsolved.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static uint Measure<V>(in GeodesicSeries series, Span<InverseState<V>> block, bool withAzimuths)
+        where V : unmanaged, ILanes<V>
+    {
+        foreach (ref InverseState<V> pair in block)
+        {
+            InverseSteps<V>.Measure(series, pair.Ends, pair.Triangle, out pair.Length, out pair.Lag);
+        }
+
+        V unsolved = 0;
+        foreach (ref InverseState<V> pair in block)
+        {
+            InverseSteps<V>.Correct(series, pair.Ends, pair.Triangle, pair.SinSigma, pair.CscSigma, pair.Length, pair.Lag, ref pair.Trial, withAzimuths);
+            unsolved |= pair.Trial.Unsolved;
+        }
+
+        return V.Bits(unsolved);
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void FindAzimuths<V>(Span<InverseState<V>> block)
+        where V : unmanaged, ILanes<V>
+    {
+        foreach (ref InverseState<V> pair in block)
+        {
+            InverseSteps<V>.FindHeadings(pair.Ends, pair.Trial, out pair.StartHeading, out pair.EndHeading);
+        }
+
+        foreach (ref InverseState<V> pair in block)
+        {
+            pair.StartAzimuth = WithPlainNaN(Degrees.Atan2(pair.StartHeading.Sin, pair.StartHeading.Cos));
+            pair.EndAzimuth = WithPlainNaN(Degrees.Atan2(pair.EndHeading.Sin, pair.EndHeading.Cos));
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Store<V>(Span<InverseState<V>> block, Span<double> distances)
+        where V : unmanaged, ILanes<V>
+    {
+        Span<V> whole = MemoryMarshal.Cast<double, V>(distances);
+        for (int i = 0; i < whole.Length; i++)
+        {
+            whole[i] = WithPlainNaN(block[i].Trial.Distance);
+        }
+
+        for (int i = whole.Length * V.Count; i < distances.Length; i++)
+        {
+            distances[i] = WithPlainNaN<Lanes128>(Lane(ref block[^1].Trial.Distance, i % V.Count)).First;
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Store<V>(Span<InverseState<V>> block, Span<Course> courses)
+        where V : unmanaged, ILanes<V>
+    {
+        Span<double> cells = MemoryMarshal.Cast<Course, double>(courses);
+        for (int i = 0; i < block.Length; i++)
+        {
+            ref InverseState<V> pair = ref block[i];
+            Batch<V>.StoreTriples(cells, i, WithPlainNaN(pair.Trial.Distance), pair.StartAzimuth, pair.EndAzimuth);
+        }
+    }
+}

@@ -1,0 +1,160 @@
+using System.Runtime.CompilerServices;
+using GeoGen.CompilerServices;
+using GeoGen.Lanes;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+using static GeoGen.Lanes.LaneMath;
+using static GeoGen.Lines.AuxiliarySphere;
+
+namespace GeoGen.Lines;
+
+/// <summary>
+/// The formulas of the inverse problem, which is solved by Newton's method on ω. See AuxiliarySphere.cs for the notation.
+/// Each treats the two ends alike, so a distance has the same bits both ways.
+/// </summary>
+internal static class InverseSteps<V>
+    where V : unmanaged, ILanes<V>
+{
+    // Keeps coincident points from dividing by zero, and is lost in rounding for any other pair.
+    private const double Tiny = 1e-300;
+
+    // The share of the semi-major axis that stopping may cost: 1.3 nm on Earth.
+    private const double Tolerance = 2e-16;
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Relate(ref Ends<V> ends)
+    {
+        V sinSum = ends.Beta1.Sin + ends.Beta2.Sin, sinGap = ends.Beta1.Sin - ends.Beta2.Sin, cosGap = ends.Beta1.Cos - ends.Beta2.Cos;
+        V cosGapSquared = cosGap * cosGap;
+        ends.Cosines = ends.Beta1.Cos * ends.Beta2.Cos;
+        ends.SinSumSquared = sinSum * sinSum;
+        ends.LeastNear = V.MultiplyAdd(sinGap, sinGap, cosGapSquared) * 0.25;
+        ends.LeastFar = V.MultiplyAdd(sinSum, sinSum, cosGapSquared) * 0.25;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static V HalfLambda(in Ends<V> ends) => V.Abs(ends.Lambda) * 0.5;
+
+    [MethodImpl(AggressiveInlining)]
+    public static void FindChord(in Ends<V> ends, V sinHalfOmega, V cosHalfOmega, out Chord<V> chord)
+    {
+        V sinSquared = sinHalfOmega * sinHalfOmega, cosSquared = cosHalfOmega * cosHalfOmega, cosines = ends.Cosines;
+        chord.Near = V.MultiplyAdd(cosines, sinSquared, ends.LeastNear);
+        chord.Far = V.MultiplyAdd(cosines, cosSquared, ends.LeastFar);
+        chord.HalfEast = cosines * (sinHalfOmega * cosHalfOmega);
+        chord.Across = cosines * (cosSquared - sinSquared);
+    }
+
+    /// <summary>σ/sin σ to 7e-7, as a polynomial in cos(σ/2) over cos(σ/2); and 4/sin²σ.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void RoughArc(in Chord<V> chord, out V arcRatio, out V inverseSquare)
+    {
+        V far = chord.Far, root = V.Sqrt(far), inverse = 1 / V.MultiplyAdd(chord.Near, far, Tiny);
+        inverseSquare = inverse;
+        arcRatio = root * (chord.Near * inverse) * V.MultiplyAdd(
+            Cubic(root, far, 0.5115086935061938, -0.32747101341279017, 0.13848963537167608, -0.027354032427916675),
+            far * far,
+            Cubic(root, far, 1.570795683439799, -0.9999133003514302, 0.7834481033306577, -0.6495042329718203));
+    }
+
+    /// <summary>One cheap step of Halley's method from ω = λ. On Earth it leaves most lines within 1e-8 of their ω.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Guess(in GeodesicSeries series, in Ends<V> ends, in Chord<V> chord, V arcRatio, V inverseSquare, ref Trial<V> trial)
+    {
+        // The lag and the reduced length are both taken over sin σ here.
+        V halfEast = chord.HalfEast, sinAlpha0Squared = halfEast * halfEast * inverseSquare, u = 1 - sinAlpha0Squared;
+        V cosSigma = chord.Far - chord.Near, norths = V.MultiplyAdd(sinAlpha0Squared, -cosSigma, chord.Across);
+        V halfSlope = series.HalfLagSlope;
+        V lag = V.MultiplyAdd(
+            arcRatio, V.MultiplyAdd(halfSlope, u, series.LagAtEquator), halfSlope * V.MultiplyAdd(ends.SinSumSquared * chord.Near * 0.5, inverseSquare, -u));
+        V slope = ReducedLength(series, 1, arcRatio, lag, sinAlpha0Squared, norths);
+        V bend = halfEast * series.LagAtEquator * V.MultiplyAdd(norths * inverseSquare * 1.5, V.MultiplyAdd(arcRatio, cosSigma, -1), arcRatio * (u + u));
+        V halfMiss = halfEast * lag;
+        trial.HalfOmega = V.MultiplyAdd(halfMiss * slope / V.MultiplyAdd(slope, slope, halfMiss * bend), Degrees.FromRadians, HalfLambda(ends));
+
+        // Several geodesics meet within πf cos²β of the antipode. Keep three times as far from it.
+        V reach = ends.Cosines * series.Flattening * (1.5 * Math.PI);
+        trial.Antipodal = chord.Far < V.MultiplyAdd(reach, reach, 1e-12);
+        trial.NeedsDistance = BitConverter.Int64BitsToDouble(-1);
+    }
+
+    /// <summary>sin σ and its reciprocal.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void FindSine(in Chord<V> chord, out V sinSigma, out V cscSigma)
+    {
+        V sine = V.Sqrt(V.MultiplyAdd(chord.Near * 4, chord.Far, Tiny));
+        sinSigma = sine;
+        cscSigma = 1 / sine;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void SolveTriangle(in Ends<V> ends, in Chord<V> chord, V cscSigma, out Triangle<V> triangle)
+    {
+        V near = chord.Near, far = chord.Far, obtuse = near > far;
+        V halfAcute = Degrees.AtanInRadians(V.Min(near + near, far + far) * cscSigma);
+        triangle.Sigma = V.MultiplyAdd(halfAcute, SignOf(obtuse) ^ 2, obtuse & Math.PI);
+
+        V sinAlpha0 = (chord.HalfEast + chord.HalfEast) * cscSigma, sinAlpha0Squared = sinAlpha0 * sinAlpha0, cosSigma = far - near;
+        triangle.SinAlpha0 = sinAlpha0;
+        triangle.Norths = V.MultiplyAdd(sinAlpha0Squared, -cosSigma, chord.Across);
+
+        V gapOfT = (ends.Beta2.Sin + ends.Beta1.Sin) * (ends.Beta2.Sin - ends.Beta1.Sin);
+        V change = (near + near) * cscSigma * V.MultiplyAdd(far + far, 1 - sinAlpha0Squared, -ends.SinSumSquared);
+        triangle.Change = change;
+        triangle.NextChange = V.MultiplyAdd(SumOfT(ends), change, gapOfT * gapOfT * cosSigma * cscSigma) * 0.5;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void Measure(in GeodesicSeries series, in Ends<V> ends, in Triangle<V> triangle, out V length, out V lag)
+    {
+        V sines = ends.Beta1.Sin * ends.Beta2.Sin, u = 1 - triangle.SinAlpha0 * triangle.SinAlpha0;
+        Integrate(series, triangle.Sigma, u, triangle.Change, triangle.NextChange, SumOfT(ends), sines * sines, out length, out lag);
+    }
+
+    /// <summary>Corrects the length to second order for the miss in longitude, and marks the lanes where that is not enough.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Correct(
+        in GeodesicSeries series, in Ends<V> ends, in Triangle<V> triangle, V sinSigma, V cscSigma, V length, V lag, ref Trial<V> trial, bool withAzimuths)
+    {
+        V sinAlpha0 = triangle.SinAlpha0, norths = triangle.Norths;
+        V miss = V.MultiplyAdd(sinAlpha0, lag, (HalfLambda(ends) - trial.HalfOmega) * (2 * Degrees.ToRadians));
+        V turn = miss / ReducedLength(series, sinSigma, triangle.Sigma, lag, sinAlpha0 * sinAlpha0, norths);
+        trial.Step = turn * sinSigma;
+
+        // A distance once found is kept, so that it is the same with and without azimuths.
+        V distance = V.MultiplyAdd(miss * series.SemiMajorAxis, V.MultiplyAdd(norths * 0.5, turn, sinAlpha0), length);
+        trial.Distance = V.Select(trial.NeedsDistance, distance, trial.Distance);
+
+        // What is left comes from the next derivative, and from the term that the reduced length lacks.
+        V size = V.Abs(miss), steepness = size * cscSigma;
+        V stiffness = V.MultiplyAdd(triangle.Sigma * cscSigma, V.Abs(norths), 1);
+        V distanceError = size * steepness * V.MultiplyAdd(stiffness, series.SlopeError, steepness * 0.25);
+        V unsolved = trial.Antipodal | (trial.NeedsDistance & (distanceError > Tolerance));
+        trial.NeedsDistance = unsolved;
+        if (withAzimuths)
+        {
+            unsolved |= size * stiffness * V.MultiplyAdd(steepness, series.Flattening, series.SlopeError) > 2 * Tolerance;
+        }
+
+        trial.Unsolved = unsolved;
+    }
+
+    /// <summary>The directions at the ends, each scaled by sin σ.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void FindHeadings(in Ends<V> ends, in Trial<V> trial, out Angle<V> start, out Angle<V> end)
+    {
+        // The last step is so small that its square is lost in rounding.
+        V halfStep = trial.Step * 0.5;
+        V sinHalf = V.MultiplyAdd(trial.Half.Cos, halfStep, trial.Half.Sin), cosHalf = V.MultiplyAdd(-trial.Half.Sin, halfStep, trial.Half.Cos);
+        V chord = sinHalf + sinHalf, sinOmega = (chord * cosHalf) ^ SignOf(ends.Lambda), versine = chord * sinHalf;
+
+        // One value of sin(β₂ − β₁) for both ends keeps a short line's azimuths consistent.
+        V rise = ends.Beta1.Cos * ends.Beta2.Sin, fall = ends.Beta1.Sin * ends.Beta2.Cos, sinGap = rise - fall;
+        start.Sin = ends.Beta2.Cos * sinOmega;
+        start.Cos = V.MultiplyAdd(fall, versine, sinGap);
+        end.Sin = ends.Beta1.Cos * sinOmega;
+        end.Cos = V.MultiplyAdd(-rise, versine, sinGap);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static V SumOfT(in Ends<V> ends) => ends.Beta1.Sin * ends.Beta1.Sin + ends.Beta2.Sin * ends.Beta2.Sin;
+}
