@@ -40,7 +40,10 @@ public static class RouteExtensions
         var meridians = new MeridianCrossings(ends, every);
         legs = Check.Room(legs, LegCount(ends, meridians));
 
-        Course geodesic = ellipsoid.Inverse(ends.From, ends.To);
+        // Near the antipode, a longitude that misses 180° by a rounding would swing the geodesic away from the pole.
+        Course geodesic = ends.CrossesPole
+            ? ellipsoid.Inverse(new GeoPoint(ends.From.Latitude, 0), new GeoPoint(ends.To.Latitude, 180))
+            : ellipsoid.Inverse(ends.From, ends.To);
         var walk = new GeodesicWalk<T>(ellipsoid, ends.From, geodesic, meridians.East);
         GeoPoint start = ends.From;
         double distance = 0;

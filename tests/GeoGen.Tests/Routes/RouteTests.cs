@@ -91,6 +91,14 @@ public class RouteTests
         Assert.Equal(2 * 7789599.475141, route.Totals.Distance, 2e-6);
     }
 
+    [Fact]
+    public void Meridians_that_are_opposite_to_a_rounding_give_the_geodesic_over_the_pole_too()
+    {
+        Planned route = Planned.On(Ellipsoids.Sphere, new(14.31454375301481, 128.5847947407155), new(-14.314543753154314, 308.5847947407151), 7);
+        Assert.Equal(-90, Assert.Single(route.Waypoints).Latitude);
+        Assert.Equal(180, Math.Abs(route.Totals.Geodesic.StartAzimuth));
+    }
+
     [Theory]
     [InlineData(0.3, 0.7, 0.1, new[] { 0.4, 0.5, 0.6 })]
     [InlineData(160, -160, 7, new[] { 161.0, 168, 175, -175, -168, -161 })]
