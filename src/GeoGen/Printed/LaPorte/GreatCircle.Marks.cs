@@ -3,7 +3,7 @@ namespace GeoGen.Printed;
 public readonly partial record struct GreatCircle
 {
     /// <summary>Whether the inclination is over 70°, so that the marks go on parallels and not on meridians.</summary>
-    public bool IsSteep => Math.Abs(Inclination) > 70;
+    public bool IsSteep => Math.Abs(Inclination) > 70 + RoundValues.Margin;
 
     /// <summary>The number of points that <see cref="Marks"/> writes, both ends included.</summary>
     /// <param name="every">The spacing of the marks, in degrees. The article's is 5.</param>
