@@ -5,6 +5,10 @@ namespace GeoGen.Tests;
 /// <summary>Draws every case from one seed. CsCheck's own seed fixes only the first, so its runs differ.</summary>
 public static class Seeded
 {
+    /// <summary>Evenly spread, with every bit random. CsCheck's own doubles favour round numbers.</summary>
+    public static Gen<double> Between(double low, double high) =>
+        Gen.ULong.Uniform.Select(bits => low + (high - low) * (bits / (double)ulong.MaxValue));
+
     public static T[] Draw<T>(Gen<T> generator, int count)
     {
         var random = new PCG(1, 1866);

@@ -1,5 +1,3 @@
-using Xunit.Abstractions;
-
 namespace GeoGen.Tests.Lines;
 
 /// <summary>A geodesic with known ends, azimuths and lengths.</summary>
@@ -36,13 +34,5 @@ public static class LineErrors
         double convergence = double.SinPi(line.To.Latitude / 180) * Turn(line.To.Longitude, arrival.Point.Longitude);
         double twist = Math.IEEERemainder(Turn(line.EndAzimuth, arrival.Azimuth) - convergence, Math.Tau);
         return Math.Max(Gap(e, line.To, arrival.Point), e.SemiMajorAxis * Math.Abs(twist));
-    }
-
-    /// <summary>Asserts a limit on the largest error, which NaN fails, and logs that error.</summary>
-    public static void AssertWithin<T>(this ITestOutputHelper output, double limit, IEnumerable<T> cases, Func<T, double> error)
-    {
-        (T worst, double largest) = cases.Select(item => (item, error: error(item))).MaxBy(pair => double.IsNaN(pair.error) ? double.PositiveInfinity : pair.error);
-        output.WriteLine($"Largest error {largest * 1e9:F1} nm of {limit * 1e9:F1}.");
-        Assert.True(largest <= limit, $"{largest * 1e9:F1} nm is over {limit * 1e9:F1} nm, at {worst}.");
     }
 }

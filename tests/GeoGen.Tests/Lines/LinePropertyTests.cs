@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using CsCheck;
 using Xunit.Abstractions;
 using static GeoGen.Tests.Lines.LineErrors;
@@ -69,10 +68,10 @@ public class LinePropertyTests(ITestOutputHelper output)
             (GeoPoint From, GeoPoint To)[] pairs = pool[(5 * length)..(6 * length)];
             GeoPoint[] from = [.. pairs.Select(pair => pair.From)], to = [.. pairs.Select(pair => pair.To)];
             double[] azimuths = [.. to.Select(point => point.Longitude)], lengths = [.. to.Select(point => point.Latitude * 1e6)];
-            AssertSameBits(pairs.Select(pair => e.Distance(pair.From, pair.To)), results => e.Distance(from, to, results));
-            AssertSameBits(to.Select(point => e.Distance(pool[length].From, point)), results => e.Distance(pool[length].From, to, results));
-            AssertSameBits(pairs.Select(pair => e.Inverse(pair.From, pair.To)), results => e.Inverse(from, to, results));
-            AssertSameBits(from.Select((point, i) => e.Direct(point, azimuths[i], lengths[i])), results => e.Direct(from, azimuths, lengths, results));
+            SameBits.Assert(pairs.Select(pair => e.Distance(pair.From, pair.To)), results => e.Distance(from, to, results));
+            SameBits.Assert(to.Select(point => e.Distance(pool[length].From, point)), results => e.Distance(pool[length].From, to, results));
+            SameBits.Assert(pairs.Select(pair => e.Inverse(pair.From, pair.To)), results => e.Inverse(from, to, results));
+            SameBits.Assert(from.Select((point, i) => e.Direct(point, azimuths[i], lengths[i])), results => e.Direct(from, azimuths, lengths, results));
         }
     }
 
@@ -84,14 +83,5 @@ public class LinePropertyTests(ITestOutputHelper output)
         Arrival end = e.Direct(from, course.StartAzimuth, course.Distance);
         Assert.InRange(end.Point.Longitude, -180, 180);
         return Math.Max(Gap(e, to, end.Point), Gap(e, from, e.Direct(to, course.EndAzimuth, -course.Distance).Point));
-    }
-
-    /// <summary>The batch gets room for one result more, which it must leave alone.</summary>
-    private static void AssertSameBits<T>(IEnumerable<T> singles, Action<T[]> batch)
-        where T : struct
-    {
-        T[] expected = [.. singles, default], actual = new T[expected.Length];
-        batch(actual);
-        Assert.Equal(MemoryMarshal.Cast<T, long>(expected).ToArray(), MemoryMarshal.Cast<T, long>(actual).ToArray());
     }
 }

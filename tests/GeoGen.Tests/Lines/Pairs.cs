@@ -5,7 +5,7 @@ namespace GeoGen.Tests.Lines;
 /// <summary>Pairs of points that crowd where solvers fail: at every scale around the start, the antipode, the poles and the equator.</summary>
 public static class Pairs
 {
-    private static readonly Gen<double> Uniform = Gen.UInt.Uniform.Select(Gen.UInt.Uniform, (high, low) => (high + low / 4294967296.0) / 2147483648.0 - 1);
+    private static readonly Gen<double> Uniform = Seeded.Between(-1, 1);
 
     private static readonly Gen<double> Nudge = Gen.Frequency(
         (1, Gen.Const(0.0)),
