@@ -13,7 +13,7 @@ public static class Diagnostics
     // The model words the messages, since the command line prints them too.
     private const string Message = "{0}";
 
-    // Relative to the root of the repository, which has no public address.
+    // Relative to the root of the repository and of the package, since the project has no public address.
     private const string Help = "docs/diagnostics.md#";
 
     private static readonly DiagnosticDescriptor BrokenJson =

@@ -29,6 +29,8 @@ public sealed class ContentsTests(Workspace workspace)
                 "analyzers/dotnet/cs/GeoGen.Model.dll",
                 "buildTransitive/net10.0/GeoGen.props",
                 "buildTransitive/net10.0/GeoGen.targets",
+                "docs/diagnostics.md",
+                "docs/ellipsoid-files.md",
                 "lib/net10.0/GeoGen.dll",
                 "lib/net10.0/GeoGen.xml",
                 "schema/ellipsoid.schema.json",
