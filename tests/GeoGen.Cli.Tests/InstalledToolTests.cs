@@ -81,6 +81,23 @@ public class InstalledToolTests(InstalledTool tool) : IClassFixture<InstalledToo
         Assert.Empty(await process.StandardError.ReadToEndAsync().WaitAsync(Patience));
     });
 
+    // The script of util-linux, which has setsid too, runs a command at a terminal.
+    [FactNeeding("script", "setsid")]
+    public void A_long_file_shows_its_progress_on_the_terminal_and_not_in_the_results()
+    {
+        const int Rows = 5000;
+        File.WriteAllLines(Path.Combine(tool.Folder, "long.csv"), ["lat1,lon1,lat2,lon2,note", .. Enumerable.Repeat("1,2,3,4," + new string('x', 1000), Rows)]);
+        var start = new ProcessStartInfo("script", ["-qec", "bin/geogen inverse --csv long.csv > solved.csv", "/dev/null"])
+        {
+            WorkingDirectory = tool.Folder,
+            Environment = { ["TERM"] = "xterm" },
+        };
+
+        Assert.Matches(@"long\.csv.*\d%", Programs.Run(start).Succeeded());
+        Assert.Equal(Rows, File.ReadLines(Path.Combine(tool.Folder, "solved.csv")).Skip(1).Count(row => row.EndsWith(",45.21398561", StringComparison.Ordinal)));
+        Assert.DoesNotContain('%', File.ReadAllText(Path.Combine(tool.Folder, "solved.csv")));
+    }
+
     private async Task Converse(Func<Process, Task> conversation)
     {
         ProcessStartInfo start = tool.Start("inverse");

@@ -48,6 +48,21 @@ public class LineTests
         Assert.Equal(Answer + Answer, Feed(new TrickleStream(bytes, 1), "inverse").Succeeded());
     }
 
+    [Theory]
+    [InlineData("inverse")]
+    [InlineData("direct")]
+    public void Lines_solved_together_get_the_answers_of_lines_solved_alone(string command)
+    {
+        // A comment makes a line go alone.
+        string[] lines = [.. Enumerable.Range(0, 1500).Select(number => number % 700 == 600 ? "x" : Invariant($"{number % 90} {number} {-(number % 89)} {number * 7}"))];
+
+        string together = Feed(string.Join('\n', lines), command, "-p", "10").Output;
+        string alone = Feed(string.Join("#\n", lines) + "#", command, "-p", "10").Output;
+
+        Assert.Equal(lines.Length, together.Lines().Length);
+        Assert.Equal(alone.Replace(" #", ""), together);
+    }
+
     [Fact]
     public void Blank_lines_comments_and_missing_data_keep_their_places() =>
         Assert.Equal($"# Title\n\n{Answer.TrimEnd()} # Leg 1\nnan nan nan\n", Feed("# Title\n\n1 2 3 4 # Leg 1\nNaN 2 3 4\n", "inverse").Succeeded());

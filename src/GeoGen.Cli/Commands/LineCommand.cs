@@ -92,15 +92,15 @@ internal sealed class LineCommand
         }
 
         parsed.RefuseAny("needs --csv FILE.", _csvOptions.Columns, _csvOptions.DecimalMark, _csvOptions.ByteOrderMark);
-        Answer answer = parsed.GetValue(_worksheet) ? line => _terminal.Output.Write(method.Form!(line) + (arguments.Length == 0 ? "\n" : "")) : OneLine(method, format);
+        var answers = new AnswerWriter(_terminal.Output, _problem, method, format, parsed.GetValue(_worksheet));
         var parser = new LineParser(_problem.Inputs);
         if (arguments is [] or ["-"])
         {
-            AnswerStandardInput(parser, answer, parsed.GetValue(_csvOptions.Encoding));
+            AnswerStandardInput(parser, answers, parsed.GetValue(_csvOptions.Encoding));
         }
         else
         {
-            answer(parser.ReadArguments(arguments));
+            answers.Write(parser.ReadArguments(arguments));
             _terminal.Output.WriteLine();
         }
     }
@@ -116,26 +116,7 @@ internal sealed class LineCommand
         return choice;
     }
 
-    private Answer OneLine(Method method, ResultFormat format)
-    {
-        double[] results = new double[_problem.Results.Length];
-        Output output = _terminal.Output;
-        return line =>
-        {
-            method.Solve(line, results);
-            Span<char> text = output.Reserve(results.Length * (Decimals.LongestText + 1));
-            int length = 0;
-            foreach (int index in _problem.OrderOnLine)
-            {
-                length += format.Write(_problem.Results[index], results[index], text[length..]);
-                text[length++] = ' ';
-            }
-
-            output.Advance(length - 1);
-        };
-    }
-
-    private void AnswerStandardInput(LineParser parser, Answer answer, string? encoding)
+    private void AnswerStandardInput(LineParser parser, AnswerWriter answers, string? encoding)
     {
         if (_terminal.InputIsTyped)
         {
@@ -143,6 +124,6 @@ internal sealed class LineCommand
         }
 
         using TextSource source = TextSource.Open(_terminal, "-", encoding);
-        new LineStream(_terminal, parser, answer).Run(source);
+        new LineStream(_terminal, parser, answers).Run(source);
     }
 }

@@ -21,13 +21,12 @@ internal sealed partial class CellReader(DecimalMark mark, bool isStated)
     /// <summary>Takes the mark that most of the first rows use. Where none shows it, semicolons imply commas.</summary>
     public static CellReader Infer(string preview, CsvHeader header, Field[] inputs)
     {
-        using var rows = new CsvRows(new StringReader(preview), header.Delimiter);
         int commasLessPoints = 0;
-        for (int sampled = 0; sampled < RowsSampled && rows.MoveNext(); sampled++)
+        foreach (CsvRow row in CsvRows.Read(new StringReader(preview), header.Delimiter).Where(row => row.Line > header.Line).Take(RowsSampled))
         {
-            for (int index = 0; index < inputs.Length && rows.Line > header.Line; index++)
+            for (int index = 0; index < inputs.Length; index++)
             {
-                ReadOnlySpan<char> cell = rows[header.Columns[index]].Trim();
+                ReadOnlySpan<char> cell = row[header.Columns[index]].Trim();
                 if (cell.LastIndexOfAny('.', ',') is >= 0 and int last && cell.Count(cell[last]) == 1 && (inputs[index].IsAngle || !Doubtful().IsMatch(cell)))
                 {
                     commasLessPoints += cell[last] == ',' ? 1 : -1;
@@ -50,7 +49,7 @@ internal sealed partial class CellReader(DecimalMark mark, bool isStated)
             return isStated ? field.Read(grouped, out value) : $"'{cell}' is ambiguous: its mark may part decimals or thousands. Name the file's decimal mark with --decimal point or --decimal comma.";
         }
 
-        if (field.ReadNumber(cell, out value) == cell.Length && !cell.IsEmpty)
+        if (field.ReadNumber(cell, out value, Mark) == cell.Length && !cell.IsEmpty)
         {
             return null;
         }

@@ -50,11 +50,10 @@ internal sealed partial record CsvHeader(char Delimiter, long Line, string[] Nam
 
     private static IEnumerable<Candidate> Candidates(string preview, char delimiter, Field[] wanted)
     {
-        using var rows = new CsvRows(new StringReader(preview), delimiter);
-        for (int searched = 0; searched < RowsSearched && rows.MoveNext(); searched++)
+        foreach (CsvRow row in CsvRows.Read(new StringReader(preview), delimiter).Take(RowsSearched))
         {
-            string[] names = rows.ToArray(), keys = Array.ConvertAll(names, Fold);
-            var candidate = new Candidate(delimiter, rows.Line, names, Array.ConvertAll(wanted, field => ColumnsOf(field, names, keys)));
+            string[] names = row.ToArray(), keys = Array.ConvertAll(names, Fold);
+            var candidate = new Candidate(delimiter, row.Line, names, Array.ConvertAll(wanted, field => ColumnsOf(field, names, keys)));
             yield return candidate;
             if (candidate.Found == wanted.Length)
             {

@@ -59,31 +59,31 @@ internal sealed class CsvJob
 
     private void WriteRows(TextSource source, Action reportProgress)
     {
-        using var row = new CsvRows(source, _header.Delimiter);
-        for (long count = 0; row.MoveNext(); count++)
+        long count = 0;
+        foreach (CsvRow row in CsvRows.Read(source, _header.Delimiter))
         {
             if (row.Line > _header.Line)
             {
                 WriteRow(row, Solve(row));
             }
 
-            if (count % 4096 == 0)
+            if (++count % 4096 == 0)
             {
                 reportProgress();
             }
         }
     }
 
-    private Fault? Solve(CsvRows row)
+    private Fault? Solve(CsvRow row)
     {
-        if (row.OpenQuoteColumn > 0)
+        if (row.OpenQuoteColumn is int column)
         {
-            return FaultIn(row.OpenQuoteColumn - 1, "A quote opens here and is not closed.");
+            return FaultIn(column, "A quote opens here and is not closed.");
         }
 
-        if (row.Count > _header.Names.Length && row.LastFilledColumn() > _header.Names.Length)
+        if (row.FilledCount > _header.Names.Length)
         {
-            return FaultIn(_header.Names.Length, $"The row has {row.LastFilledColumn()} cells, but the header has {_header.Names.Length}. A cell that holds '{_header.Delimiter}' needs quotes.");
+            return FaultIn(_header.Names.Length, $"The row has {row.FilledCount} cells, but the header has {_header.Names.Length}. A cell that holds '{_header.Delimiter}' needs quotes.");
         }
 
         for (int index = 0; index < _inputs.Length; index++)
@@ -109,7 +109,7 @@ internal sealed class CsvJob
 
     private Fault FaultIn(int column, string message) => new(message, column + 1, column < _header.Names.Length ? _header.Names[column].Trim() : "extra");
 
-    private void WriteRow(CsvRows row, Fault? fault)
+    private void WriteRow(CsvRow row, Fault? fault)
     {
         for (int column = 0; column < _header.Names.Length; column++)
         {
@@ -119,7 +119,11 @@ internal sealed class CsvJob
         for (int index = 0; index < _results.Length; index++)
         {
             Span<char> result = _text.AsSpan(0, fault is null ? _format.Write(_calculation.Results[index], _results[index], _text) : 0);
-            result.Replace('.', _cells.Mark);
+            if (_cells.Mark != '.')
+            {
+                result.Replace('.', _cells.Mark);
+            }
+
             _output.Value(result);
         }
 

@@ -6,10 +6,12 @@ namespace GeoGen.Cli.Csv;
 /// <summary>Writes rows as RFC 4180 quotes them, and keeps text from becoming a formula in a spreadsheet.</summary>
 internal sealed class CsvOutput(Output output, char delimiter = ',')
 {
-    private static readonly SearchValues<char> PartsOfNumbers = SearchValues.Create("0123456789.,% \u00A0\u202F'’");
+    private static readonly SearchValues<char> PartsOfNumbers = SearchValues.Create("0123456789.,% '");
 
     private readonly SearchValues<char> _needQuotes = SearchValues.Create(delimiter, '"', '\n', '\r');
     private bool _isInRow;
+
+    public static string Quoted(string cell) => $"\"{cell.Replace("\"", "\"\"")}\"";
 
     public void Row(IEnumerable<string> cells)
     {
@@ -33,7 +35,7 @@ internal sealed class CsvOutput(Output output, char delimiter = ',')
         }
 
         _isInRow = true;
-        output.Write(cell.ContainsAny(_needQuotes) ? $"\"{cell.ToString().Replace("\"", "\"\"")}\"" : cell);
+        output.Write(cell.ContainsAny(_needQuotes) ? Quoted(cell.ToString()) : cell);
     }
 
     public void EndRow()
@@ -45,11 +47,13 @@ internal sealed class CsvOutput(Output output, char delimiter = ',')
     private static bool WouldRun(ReadOnlySpan<char> cell) => cell.TrimStart() switch
     {
         ['=' or '@', ..] => true,
-        ['+' or '-', .. var rest] signed => rest.ContainsAnyExcept(PartsOfNumbers) && !IsAngleOrPosition(signed.ToString()),
+        ['+' or '-', .. var rest] signed => rest.ContainsAnyExcept(PartsOfNumbers) && !IsNumberOrAngle(signed.ToString()),
         _ => false,
     };
 
     // Without a comma or a degree sign, a position such as "-1 +2" is also a sum.
-    private static bool IsAngleOrPosition(string text) =>
-        AngleText.TryParse(text.Replace(',', '.'), out _) || (text.AsSpan().ContainsAny(',', '°') && GeoPoint.TryParse(text, out _));
+    private static bool IsNumberOrAngle(string text) =>
+        text.Skip(1).All(c => PartsOfNumbers.Contains(c) || c is '\u00A0' or '\u202F' or '’')
+        || AngleText.TryParse(text.Replace(',', '.'), out _)
+        || (text.AsSpan().ContainsAny(',', '°') && GeoPoint.TryParse(text, out _));
 }

@@ -31,6 +31,9 @@ internal static class ProgressBar
         IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
         Action<string> writePlainly = terminal.WriteMessage;
         terminal.WriteMessage = console.WriteLine;
+
+        // The bar hides the cursor, and Ctrl+C ends the process before the bar can show it again.
+        Console.CancelKeyPress += (_, _) => console.Cursor.Show();
         try
         {
             console.Progress().AutoClear(true)

@@ -6,7 +6,7 @@ namespace GeoGen.Cli.Lines;
 /// <summary>Reads the four values of a line: a position, and then either another or an azimuth and a distance.</summary>
 internal sealed partial class LineParser(Field[] fields)
 {
-    public const int ValueCount = 4;
+    private const int ValueCount = LineProblem.InputCount;
 
     /// <summary>Two positions with a space around every part have 28 words.</summary>
     private const int MostWords = 32;

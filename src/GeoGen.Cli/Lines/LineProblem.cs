@@ -10,6 +10,8 @@ namespace GeoGen.Cli.Lines;
 /// <param name="Bind">Makes its solver.</param>
 internal sealed record LineProblem(Field[] Inputs, Field[] Results, int[] OrderOnLine, Func<RuntimeEllipsoid, MethodChoice, Method> Bind)
 {
+    public const int InputCount = 4, ResultCount = 3;
+
     private static readonly string[] LatitudeWords = ["lat", "latitude"];
     private static readonly string[] LongitudeWords = ["lon", "long", "lng", "longitude"];
     private static readonly string[] StartWords = ["1", "a", "from", "start", "origin", "source", ""];

@@ -4,14 +4,12 @@ using GeoGen.Model.Files;
 
 namespace GeoGen.Cli.Lines;
 
-/// <summary>Writes the answer to one line, without its line end. It throws <see cref="ArgumentException"/> before it writes, if there is none.</summary>
-internal delegate void Answer(ReadOnlySpan<double> values);
-
 /// <summary>Gives one line of output for each line of input.</summary>
-internal sealed class LineStream(Terminal terminal, LineParser parser, Answer answer)
+internal sealed class LineStream(Terminal terminal, LineParser parser, AnswerWriter answers)
 {
     private readonly Output _output = terminal.Output;
-    private readonly double[] _values = new double[LineParser.ValueCount];
+    private readonly double[] _values = new double[LineProblem.InputCount * ExactBatches.MostLines];
+    private int _waitingValues;
     private long _lineNumber;
 
     public void Run(TextSource source)
@@ -28,13 +26,14 @@ internal sealed class LineStream(Terminal terminal, LineParser parser, Answer an
                 int end = searched + offset;
                 if (!(afterReturn && end == start && buffer[end] == '\n'))
                 {
-                    AnswerLine(buffer.AsSpan(start, end - start));
+                    Take(buffer.AsSpan(start, end - start));
                 }
 
                 afterReturn = buffer[end] == '\r';
                 start = searched = end + 1;
             }
 
+            AnswerWaitingLines();
             length -= start;
             buffer.AsSpan(start, length).CopyTo(buffer);
             if (length == buffer.Length)
@@ -45,13 +44,39 @@ internal sealed class LineStream(Terminal terminal, LineParser parser, Answer an
 
         if (length > 0)
         {
-            AnswerLine(buffer.AsSpan(0, length));
+            Take(buffer.AsSpan(0, length));
+            AnswerWaitingLines();
         }
     }
 
-    private void AnswerLine(ReadOnlySpan<char> line)
+    /// <summary>Good lines that arrive together wait to be solved together.</summary>
+    private void Take(ReadOnlySpan<char> line)
     {
         _lineNumber++;
+        bool waits = answers.TakesBatches && !line.Contains('#') && parser.Read(line.Trim(), _values.AsSpan(_waitingValues)) is null;
+        _waitingValues += waits ? LineProblem.InputCount : 0;
+        if (!waits || _waitingValues == _values.Length)
+        {
+            AnswerWaitingLines();
+        }
+
+        if (!waits)
+        {
+            AnswerAlone(line);
+        }
+    }
+
+    private void AnswerWaitingLines()
+    {
+        if (_waitingValues > 0)
+        {
+            answers.WriteBatch(_values.AsSpan(0, _waitingValues));
+            _waitingValues = 0;
+        }
+    }
+
+    private void AnswerAlone(ReadOnlySpan<char> line)
+    {
         int hash = line.IndexOf('#');
         ReadOnlySpan<char> question = (hash < 0 ? line : line[..hash]).Trim();
         if (!question.IsEmpty && (parser.Read(question, _values) ?? TryAnswer()) is Fault fault)
@@ -80,7 +105,7 @@ internal sealed class LineStream(Terminal terminal, LineParser parser, Answer an
     {
         try
         {
-            answer(_values);
+            answers.Write(_values.AsSpan(0, LineProblem.InputCount));
             return null;
         }
         catch (ArgumentException refusal)

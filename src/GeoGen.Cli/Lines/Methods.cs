@@ -9,7 +9,11 @@ namespace GeoGen.Cli.Lines;
 internal delegate IWorksheet Form(ReadOnlySpan<double> inputs);
 
 /// <summary>One way to solve a line. Only a book's has a form.</summary>
-internal sealed record Method(Solver Solve, Form? Form = null);
+internal sealed record Method(Solver Solve, Form? Form = null)
+{
+    /// <summary>Takes many lines at once. Only a method that refuses no line has this.</summary>
+    public Solver? SolveMany { get; init; }
+}
 
 /// <summary>The method that the user chose, with its settings.</summary>
 internal sealed record MethodChoice(string Name, SurveyOrder Order, PiechockiTerms Terms)
@@ -29,7 +33,7 @@ internal static class Methods
         "sp200" or "sp8" => new(
             (line, results) => Store(Book(ellipsoid, choice).Inverse(From(line), To(line)).Result, results),
             line => Book(ellipsoid, choice).Inverse(From(line), To(line))),
-        _ => new((line, results) => Store(ellipsoid.Inverse(From(line), To(line)), results)),
+        _ => new((line, results) => Store(ellipsoid.Inverse(From(line), To(line)), results)) { SolveMany = new ExactBatches(ellipsoid).Inverse },
     };
 
     public static Method Direct(RuntimeEllipsoid ellipsoid, MethodChoice choice) => choice.Name switch
@@ -38,8 +42,16 @@ internal static class Methods
         "sp200" or "sp8" => new(
             (line, results) => Store(Book(ellipsoid, choice).Direct(From(line), line[2], line[3], choice.Order).Result, results),
             line => Book(ellipsoid, choice).Direct(From(line), line[2], line[3], choice.Order)),
-        _ => new((line, results) => Store(ellipsoid.Direct(From(line), line[2], line[3]), results)),
+        _ => new((line, results) => Store(ellipsoid.Direct(From(line), line[2], line[3]), results)) { SolveMany = new ExactBatches(ellipsoid).Direct },
     };
+
+    public static GeoPoint From(ReadOnlySpan<double> line) => new(line[0], line[1]);
+
+    public static GeoPoint To(ReadOnlySpan<double> line) => new(line[2], line[3]);
+
+    public static void Store(Course course, Span<double> results) => (results[0], results[1], results[2]) = course;
+
+    public static void Store(Arrival arrival, Span<double> results) => ((results[0], results[1]), results[2]) = arrival;
 
     private static CoastSurveyBook Book(RuntimeEllipsoid ellipsoid, MethodChoice choice) => choice.Name == "sp8" ? ellipsoid.Sp8() : ellipsoid.Sp200();
 
@@ -51,12 +63,4 @@ internal static class Methods
             ? throw new ArgumentException("The rhumb line ends at the pole, short of that distance.")
             : arrival;
     }
-
-    private static GeoPoint From(ReadOnlySpan<double> line) => new(line[0], line[1]);
-
-    private static GeoPoint To(ReadOnlySpan<double> line) => new(line[2], line[3]);
-
-    private static void Store(Course course, Span<double> results) => (results[0], results[1], results[2]) = course;
-
-    private static void Store(Arrival arrival, Span<double> results) => ((results[0], results[1]), results[2]) = arrival;
 }

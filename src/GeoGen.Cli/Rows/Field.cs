@@ -33,8 +33,9 @@ internal sealed record Field(string Name, Quantity Quantity)
     };
 
     /// <summary>Reads the plain number that the text starts with, if this field can hold it, and returns its length or 0.</summary>
-    public int ReadNumber(ReadOnlySpan<char> text, out double value) =>
-        FastDoubleParser.TryParseDouble(text, out int length, out value) && Math.Abs(value) <= (Quantity == Quantity.Latitude ? 90 : double.MaxValue) ? length : 0;
+    public int ReadNumber(ReadOnlySpan<char> text, out double value, char decimalMark = '.') =>
+        FastDoubleParser.TryParseDouble(text, out int length, out value, NumberStyles.Float, decimalMark)
+        && Math.Abs(value) <= (Quantity == Quantity.Latitude ? 90 : double.MaxValue) ? length : 0;
 
     /// <summary>Reads any form of the value. Returns what is wrong with it, or null.</summary>
     public string? Read(ReadOnlySpan<char> text, out double value)

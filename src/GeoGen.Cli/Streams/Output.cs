@@ -48,13 +48,13 @@ internal sealed class Output : TextWriter
 
     public override void Write(ReadOnlySpan<char> buffer)
     {
-        while (!buffer.IsEmpty)
+        for (; buffer.Length > BufferSize; buffer = buffer[BufferSize..])
         {
-            int length = Math.Min(buffer.Length, BufferSize);
-            buffer[..length].CopyTo(Reserve(length));
-            _count += length;
-            buffer = buffer[length..];
+            Write(buffer[..BufferSize]);
         }
+
+        buffer.CopyTo(Reserve(buffer.Length));
+        _count += buffer.Length;
     }
 
     public override void Flush()

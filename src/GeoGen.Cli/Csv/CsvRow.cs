@@ -1,0 +1,44 @@
+namespace GeoGen.Cli.Csv;
+
+/// <summary>The cells of one row. One instance serves a whole file, so that reading allocates nothing.</summary>
+internal sealed class CsvRow
+{
+    private char[] _text = new char[256];
+    private int[] _starts = new int[16];
+
+    /// <summary>Where the row starts, counted from 1.</summary>
+    public long Line { get; private set; }
+
+    public int Count { get; private set; }
+
+    /// <summary>The number of cells, less the blank ones at the end.</summary>
+    public int FilledCount { get; private set; }
+
+    /// <summary>The column, from 0, in which a quote opens and is not closed.</summary>
+    public int? OpenQuoteColumn { get; set; }
+
+    /// <summary>A cell beyond the row's end is empty.</summary>
+    public ReadOnlySpan<char> this[int column] => column < Count ? _text.AsSpan(_starts[column].._starts[column + 1]) : [];
+
+    public void Start(long line) => (Line, Count, FilledCount, OpenQuoteColumn) = (line, 0, 0, null);
+
+    public void Add(ReadOnlySpan<char> cell)
+    {
+        int start = _starts[Count], end = start + cell.Length;
+        if (end > _text.Length)
+        {
+            Array.Resize(ref _text, 2 * end);
+        }
+
+        if (++Count == _starts.Length)
+        {
+            Array.Resize(ref _starts, 2 * Count);
+        }
+
+        cell.CopyTo(_text.AsSpan(start));
+        _starts[Count] = end;
+        FilledCount = cell.IsWhiteSpace() ? FilledCount : Count;
+    }
+
+    public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(column => this[column].ToString())];
+}
