@@ -52,7 +52,7 @@ internal static class Check
         {
             if (Math.Abs(values[i]) > limit)
             {
-                ThrowOutOfRange(values[i], $"{rule} The value at index {i} is not.", name);
+                ThrowOutOfRange(values[i], i, rule, name);
             }
         }
     }
@@ -61,13 +61,20 @@ internal static class Check
     {
         if (length != expected)
         {
-            throw new ArgumentException($"The inputs must be of one length, but this has {length} items and the first has {expected}.", name);
+            ThrowUnequal(length, expected, name);
         }
     }
 
     /// <summary>Returns the part of <paramref name="results"/> that will be written.</summary>
-    public static Span<T> Room<T>(Span<T> results, int count, [CallerArgumentExpression(nameof(results))] string name = "") =>
-        results.Length >= count ? results[..count] : throw new ArgumentException($"The span must hold {count} results, but holds only {results.Length}.", name);
+    public static Span<T> Room<T>(Span<T> results, int count, [CallerArgumentExpression(nameof(results))] string name = "")
+    {
+        if (results.Length < count)
+        {
+            ThrowTooShort(results.Length, count, name);
+        }
+
+        return results[..count];
+    }
 
     /// <summary>Results may replace their input item for item, but not overlap it in any other way.</summary>
     public static void Apart<TInput, TResult>(ReadOnlySpan<TInput> input, Span<TResult> results)
@@ -86,4 +93,16 @@ internal static class Check
 
     [DoesNotReturn]
     private static void ThrowOutOfRange(double value, string rule, string name) => throw new ArgumentOutOfRangeException(name, value, rule);
+
+    [DoesNotReturn]
+    private static void ThrowOutOfRange(double value, int index, string rule, string name) =>
+        throw new ArgumentOutOfRangeException(name, value, $"{rule} The value at index {index} is not.");
+
+    [DoesNotReturn]
+    private static void ThrowUnequal(int length, int expected, string name) =>
+        throw new ArgumentException($"The inputs must be of one length, but this has {length} items and the first has {expected}.", name);
+
+    [DoesNotReturn]
+    private static void ThrowTooShort(int room, int count, string name) =>
+        throw new ArgumentException($"The span must have room for {count} results, but has room for {room}.", name);
 }
