@@ -4,4 +4,8 @@ namespace GeoGen;
 /// <param name="Distance">The length, in metres.</param>
 /// <param name="StartAzimuth">The direction at the start, in degrees clockwise from north, from −180 to 180.</param>
 /// <param name="EndAzimuth">The direction at the end, likewise. The way back starts 180° from it.</param>
-public readonly record struct Course(double Distance, double StartAzimuth, double EndAzimuth);
+public readonly record struct Course(double Distance, double StartAzimuth, double EndAzimuth)
+{
+    /// <summary>Returns the members, the same under every culture.</summary>
+    public override string ToString() => FormattableString.Invariant($"Course {{ Distance = {Distance}, StartAzimuth = {StartAzimuth}, EndAzimuth = {EndAzimuth} }}");
+}

@@ -20,10 +20,20 @@ internal static class Degrees
     [MethodImpl(AggressiveInlining)]
     public static double Modest(double angle) => Math.Abs(angle) > LargestModest ? angle % 360 : angle;
 
-    /// <inheritdoc cref="Modest(double)"/>
+    /// <summary>The lanes that <see cref="Modest"/> would change.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static V Modest<V>(V angle)
-        where V : unmanaged, ILanes<V> => V.Bits(V.Abs(angle) > LargestModest) == 0 ? angle : ModestByLane(angle);
+    public static V IsEnormous<V>(V angle)
+        where V : unmanaged, ILanes<V> => V.Abs(angle) > LargestModest;
+
+    [MethodImpl(NoInlining)]
+    public static void MakeModest<V>(ref V angle)
+        where V : unmanaged, ILanes<V>
+    {
+        for (int lane = 0; lane < V.Count; lane++)
+        {
+            Lane(ref angle, lane) = Modest(Lane(ref angle, lane));
+        }
+    }
 
     /// <summary>Brings a modest angle into [−180, 180] exactly, and never gives −0.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -116,16 +126,4 @@ internal static class Degrees
     /// <inheritdoc cref="Atan2{V}"/>
     [MethodImpl(AggressiveOptimization)]
     public static double Atan2(double y, double x) => Atan2<Lanes128>(y, x).First;
-
-    [MethodImpl(NoInlining)]
-    private static V ModestByLane<V>(V angle)
-        where V : unmanaged, ILanes<V>
-    {
-        for (int lane = 0; lane < V.Count; lane++)
-        {
-            Lane(ref angle, lane) = Modest(Lane(ref angle, lane));
-        }
-
-        return angle;
-    }
 }

@@ -91,15 +91,12 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
     [MethodImpl(AggressiveInlining)]
     public static unsafe void LoadRows(double* table, long* offsets, out Lanes256 first, out Lanes256 second, out Lanes256 third)
     {
-        // Plain loads and a transposition beat the gather instructions.
         double* row0 = table + offsets[0], row1 = table + offsets[1], row2 = table + offsets[2], row3 = table + offsets[3];
-        Vector256<double> even = Vector256.Create(Vector128.Load(row0), Vector128.Load(row2));
-        Vector256<double> odd = Vector256.Create(Vector128.Load(row1), Vector128.Load(row3));
+        Vector256<double> even = Join(row0, row2);
+        Vector256<double> odd = Join(row1, row3);
         first = new(Avx.UnpackLow(even, odd));
         second = new(Avx.UnpackHigh(even, odd));
-        third = new(Avx.UnpackLow(
-            Vector256.Create(Vector128.Load(row0 + 2), Vector128.Load(row2 + 2)),
-            Vector256.Create(Vector128.Load(row1 + 2), Vector128.Load(row3 + 2))));
+        third = new(Avx.UnpackLow(Join(row0 + 2, row2 + 2), Join(row1 + 2, row3 + 2)));
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -111,4 +108,8 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
         Avx.Blend(closing, opening, 0b1100).StoreUnsafe(ref cells, 4);
         Avx.Permute2x128(middle, closing, 0x31).StoreUnsafe(ref cells, 8);
     }
+
+    // Vector256.Create of two halves would also load and keep the register's old value.
+    [MethodImpl(AggressiveInlining)]
+    private static unsafe Vector256<double> Join(double* lower, double* upper) => Vector128.Load(lower).ToVector256Unsafe().WithUpper(Vector128.Load(upper));
 }

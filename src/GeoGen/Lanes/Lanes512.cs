@@ -91,11 +91,10 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     [MethodImpl(AggressiveInlining)]
     public static unsafe void LoadRows(double* table, long* offsets, out Lanes512 first, out Lanes512 second, out Lanes512 third)
     {
-        // Plain loads and a transposition beat the gather instructions.
-        Vector512<double> rows02 = Vector512.Create(Vector256.Load(table + offsets[0]), Vector256.Load(table + offsets[2]));
-        Vector512<double> rows13 = Vector512.Create(Vector256.Load(table + offsets[1]), Vector256.Load(table + offsets[3]));
-        Vector512<double> rows46 = Vector512.Create(Vector256.Load(table + offsets[4]), Vector256.Load(table + offsets[6]));
-        Vector512<double> rows57 = Vector512.Create(Vector256.Load(table + offsets[5]), Vector256.Load(table + offsets[7]));
+        Vector512<double> rows02 = Join(table + offsets[0], table + offsets[2]);
+        Vector512<double> rows13 = Join(table + offsets[1], table + offsets[3]);
+        Vector512<double> rows46 = Join(table + offsets[4], table + offsets[6]);
+        Vector512<double> rows57 = Join(table + offsets[5], table + offsets[7]);
         Vector512<double> lower = Avx512F.UnpackLow(rows02, rows13), upper = Avx512F.UnpackLow(rows46, rows57);
         first = new(Avx512F.Shuffle4x128(lower, upper, 0b10_00_10_00));
         second = new(Avx512F.Shuffle4x128(Avx512F.UnpackHigh(rows02, rows13), Avx512F.UnpackHigh(rows46, rows57), 0b10_00_10_00));
@@ -119,4 +118,8 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
             Vector512.Create(0, 13, 2, 3, 14, 5, 6, 15L),
             thirds._value).StoreUnsafe(ref cells, 16);
     }
+
+    // Vector512.Create of two halves would also load and keep the register's old value.
+    [MethodImpl(AggressiveInlining)]
+    private static unsafe Vector512<double> Join(double* lower, double* upper) => Vector256.Load(lower).ToVector512Unsafe().WithUpper(Vector256.Load(upper));
 }

@@ -15,41 +15,25 @@ internal static class Batch<V>
 
     public static int BlockLength => VectorsPerBlock * V.Count;
 
+    /// <summary>One bit for each lane.</summary>
+    public static uint AllLanes => (1u << V.Count) - 1;
+
     [MethodImpl(AggressiveInlining)]
     public static int VectorsFor(int count) => (int)((uint)(count + V.Count - 1) / (uint)V.Count);
 
-    /// <summary>One bit for each lane of a block's vector that holds one of the block's <paramref name="count"/> items.</summary>
+    /// <summary>
+    /// A block's items as whole vectors, so that no step needs a special case: the caller's own where they fill them,
+    /// else a copy in <paramref name="scratch"/> with zeros after it.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
-    public static uint UsedLanes(int vector, int count) => (1u << Math.Min(count - vector * V.Count, V.Count)) - 1;
-
-    [MethodImpl(AggressiveInlining)]
-    public static ReadOnlySpan<T> Part<T>(ReadOnlySpan<T> items, int start, int length) => items.Length == 1 ? items : items.Slice(start, length);
+    public static ReadOnlySpan<V> Vectors<T>(ReadOnlySpan<T> items, int start, int length, Span<T> scratch)
+        where T : unmanaged =>
+        MemoryMarshal.Cast<T, V>(items.Length == 1 || length % V.Count != 0 ? Padded(items, start, length, scratch) : items.Slice(start, length));
 
     /// <summary>Scratch space on a cache line's edge, from room for one item more than a block.</summary>
     [MethodImpl(AggressiveInlining)]
     public static unsafe Span<T> Aligned<T>(T* room, int count)
         where T : unmanaged => new((void*)(((nuint)room + 63) & ~(nuint)63), count);
-
-    [MethodImpl(AggressiveInlining)]
-    public static void LoadPoints(ReadOnlySpan<GeoPoint> points, int start, out V latitudes, out V longitudes)
-    {
-        if (points.Length == 1)
-        {
-            latitudes = points[0].Latitude;
-            longitudes = Degrees.Modest(points[0].Longitude);
-            return;
-        }
-
-        ReadOnlySpan<double> cells = MemoryMarshal.Cast<GeoPoint, double>(points);
-        V.Unzip(Load(cells, 2 * start), Load(cells, 2 * start + V.Count), out latitudes, out longitudes);
-        longitudes = Degrees.Modest(longitudes);
-    }
-
-    /// <summary>Lanes past the end get zeros.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static V Load(ReadOnlySpan<double> values, int start) => start + V.Count <= values.Length
-        ? Unsafe.As<double, V>(ref Unsafe.Add(ref MemoryMarshal.GetReference(values), start))
-        : values.Length == 1 ? values[0] : LoadPart(values, start);
 
     /// <summary>Writes one vector of results that are each three doubles, as far as there is room.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -75,14 +59,19 @@ internal static class Batch<V>
     }
 
     [MethodImpl(NoInlining)]
-    private static V LoadPart(ReadOnlySpan<double> values, int start)
+    private static ReadOnlySpan<T> Padded<T>(ReadOnlySpan<T> items, int start, int length, Span<T> scratch)
     {
-        V lanes = default;
-        for (int i = start; i < values.Length; i++)
+        scratch = scratch[..(VectorsFor(length) * V.Count)];
+        if (items.Length == 1)
         {
-            LaneMath.Lane(ref lanes, i - start) = values[i];
+            scratch.Fill(items[0]);
+        }
+        else
+        {
+            items.Slice(start, length).CopyTo(scratch);
+            scratch[length..].Clear();
         }
 
-        return lanes;
+        return scratch;
     }
 }

@@ -32,18 +32,20 @@ internal static class DirectBatch
         where V : unmanaged, ILanes<V>
     {
         DirectState<V>* room = stackalloc DirectState<V>[Batch<V>.VectorsPerBlock + 1];
+        Span<GeoPoint> spareFrom = stackalloc GeoPoint[Batch<V>.BlockLength];
+        Span<double> spareAzimuths = stackalloc double[Batch<V>.BlockLength], spareDistances = stackalloc double[Batch<V>.BlockLength];
         for (int start = 0, length; start < results.Length; start += length)
         {
             length = Math.Min(Batch<V>.BlockLength, results.Length - start);
             Span<DirectState<V>> block = Batch<V>.Aligned(room, Batch<V>.VectorsFor(length));
-            Load(series, block, Batch<V>.Part(from, start, length), Batch<V>.Part(azimuths, start, length), distances.Slice(start, length));
-            Start(series, block);
+            Load(block, Batch<V>.Vectors(from, start, length, spareFrom), Batch<V>.Vectors(azimuths, start, length, spareAzimuths));
+            Start(series, block, Batch<V>.Vectors(distances, start, length, spareDistances));
             Pass(series, block);
             for (int i = 0; i < block.Length; i++)
             {
                 if (V.Bits(DirectSteps<V>.IsFar(series, block[i].Rest)) != 0)
                 {
-                    DirectSolver.Iterate(series, ref block[i], Batch<V>.UsedLanes(i, length));
+                    DirectSolver.Iterate(series, ref block[i], Batch<V>.AllLanes);
                 }
             }
 
@@ -53,26 +55,34 @@ internal static class DirectBatch
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static void Load<V>(in GeodesicSeries series, Span<DirectState<V>> block, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<double> azimuths, ReadOnlySpan<double> distances)
+    private static void Load<V>(Span<DirectState<V>> block, ReadOnlySpan<V> from, ReadOnlySpan<V> azimuths)
         where V : unmanaged, ILanes<V>
     {
-        int at = 0;
-        foreach (ref DirectState<V> line in block)
+        V enormous = 0;
+        for (int i = 0; i < block.Length; i++)
         {
-            Batch<V>.LoadPoints(from, at, out line.Latitude, out line.Longitude);
-            line.Azimuth = Degrees.Modest(Batch<V>.Load(azimuths, at));
-            DirectSteps<V>.Begin(series, line.Latitude, line.Longitude, line.Azimuth, Batch<V>.Load(distances, at), out line.Distance, out line.Arc);
-            at += V.Count;
+            ref DirectState<V> line = ref block[i];
+            V.Unzip(from[2 * i], from[2 * i + 1], out line.Latitude, out line.Longitude);
+            line.Azimuth = azimuths[i];
+            enormous |= Degrees.IsEnormous(line.Longitude) | Degrees.IsEnormous(line.Azimuth);
+        }
+
+        for (int i = V.Bits(enormous) == 0 ? block.Length : 0; i < block.Length; i++)
+        {
+            Degrees.MakeModest(ref block[i].Longitude);
+            Degrees.MakeModest(ref block[i].Azimuth);
         }
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static void Start<V>(in GeodesicSeries series, Span<DirectState<V>> block)
+    private static void Start<V>(in GeodesicSeries series, Span<DirectState<V>> block, ReadOnlySpan<V> distances)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref DirectState<V> line in block)
+        for (int i = 0; i < block.Length; i++)
         {
+            ref DirectState<V> line = ref block[i];
             AuxiliarySphere.ParametricLatitude(series, line.Latitude, out line.Beta1);
+            DirectSteps<V>.Begin(series, line.Latitude, line.Longitude, line.Azimuth, distances[i], out line.Distance, out line.Arc);
         }
 
         foreach (ref DirectState<V> line in block)

@@ -36,14 +36,16 @@ internal static class InverseBatch
         where V : unmanaged, ILanes<V>
     {
         InverseState<V>* room = stackalloc InverseState<V>[Batch<V>.VectorsPerBlock + 1];
+        Span<GeoPoint> spareFrom = stackalloc GeoPoint[Batch<V>.BlockLength], spareTo = stackalloc GeoPoint[Batch<V>.BlockLength];
         bool withAzimuths = !courses.IsEmpty;
         for (int start = 0, length; start < to.Length; start += length)
         {
             length = Math.Min(Batch<V>.BlockLength, to.Length - start);
             Span<InverseState<V>> block = Batch<V>.Aligned(room, Batch<V>.VectorsFor(length));
+            Load(block, Batch<V>.Vectors(from, start, length, spareFrom), Batch<V>.Vectors(to, start, length, spareTo));
 
             // A shared start stays in the block from the first round.
-            Start(series, block, Batch<V>.Part(from, start, length), to.Slice(start, length), isStartKnown: from.Length == 1 && start > 0);
+            Start(series, block, isStartKnown: from.Length == 1 && start > 0);
             Guess(series, block);
             SolveTriangles(block);
             uint unsolved = Measure(series, block, withAzimuths);
@@ -51,7 +53,7 @@ internal static class InverseBatch
             {
                 if (V.Bits(block[i].Trial.Unsolved) != 0)
                 {
-                    InverseSolver.Iterate(series, ref block[i], withAzimuths, Batch<V>.UsedLanes(i, length));
+                    InverseSolver.Iterate(series, ref block[i], withAzimuths, Batch<V>.AllLanes);
                 }
             }
 
@@ -64,7 +66,7 @@ internal static class InverseBatch
             {
                 if (V.Bits(block[i].Trial.Unsolved) != 0)
                 {
-                    InverseSolver.SolveLeftOver(series, ref block[i], V.Bits(block[i].Trial.Unsolved) & Batch<V>.UsedLanes(i, length));
+                    InverseSolver.SolveLeftOver(series, ref block[i], V.Bits(block[i].Trial.Unsolved));
                 }
             }
 
@@ -80,10 +82,29 @@ internal static class InverseBatch
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static void Start<V>(in GeodesicSeries series, Span<InverseState<V>> block, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, bool isStartKnown)
+    private static void Load<V>(Span<InverseState<V>> block, ReadOnlySpan<V> from, ReadOnlySpan<V> to)
         where V : unmanaged, ILanes<V>
     {
-        Load(block, from, to);
+        V enormous = 0;
+        for (int i = 0; i < block.Length; i++)
+        {
+            ref InverseState<V> pair = ref block[i];
+            V.Unzip(from[2 * i], from[2 * i + 1], out pair.Latitude1, out pair.Longitude1);
+            V.Unzip(to[2 * i], to[2 * i + 1], out pair.Latitude2, out pair.Longitude2);
+            enormous |= Degrees.IsEnormous(pair.Longitude1) | Degrees.IsEnormous(pair.Longitude2);
+        }
+
+        for (int i = V.Bits(enormous) == 0 ? block.Length : 0; i < block.Length; i++)
+        {
+            Degrees.MakeModest(ref block[i].Longitude1);
+            Degrees.MakeModest(ref block[i].Longitude2);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void Start<V>(in GeodesicSeries series, Span<InverseState<V>> block, bool isStartKnown)
+        where V : unmanaged, ILanes<V>
+    {
         if (!isStartKnown)
         {
             foreach (ref InverseState<V> pair in block)
@@ -94,21 +115,8 @@ internal static class InverseBatch
 
         foreach (ref InverseState<V> pair in block)
         {
+            pair.Ends.Lambda = Degrees.WrappedSum(pair.Longitude2, -pair.Longitude1);
             AuxiliarySphere.ParametricLatitude(series, pair.Latitude2, out pair.Ends.Beta2);
-        }
-    }
-
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static void Load<V>(Span<InverseState<V>> block, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to)
-        where V : unmanaged, ILanes<V>
-    {
-        int at = 0;
-        foreach (ref InverseState<V> pair in block)
-        {
-            Batch<V>.LoadPoints(from, at, out pair.Latitude1, out V longitude1);
-            Batch<V>.LoadPoints(to, at, out pair.Latitude2, out V longitude2);
-            pair.Ends.Lambda = Degrees.WrappedSum(longitude2, -longitude1);
-            at += V.Count;
         }
     }
 

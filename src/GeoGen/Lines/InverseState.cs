@@ -60,5 +60,6 @@ internal struct InverseState<V>
     public Chord<V> Chord;
     public Triangle<V> Triangle;
     public Angle<V> StartHeading, EndHeading;
-    public V Latitude1, Latitude2, ArcRatio, InverseSquare, SinSigma, CscSigma, Length, Lag;
+    public V Latitude1, Latitude2, Longitude1, Longitude2;
+    public V ArcRatio, InverseSquare, SinSigma, CscSigma, Length, Lag;
 }

@@ -11,4 +11,8 @@ namespace GeoGen;
 /// <param name="E">(1 + 3 tan²φ)/(6N²), per square metre. Infinite at a pole.</param>
 /// <param name="F">κ² sin φ cos²φ/12, per square second of arc.</param>
 /// <param name="M">m = 1/(2RNκ), in seconds of arc per square metre. A triangle's spherical excess is m·ab·sin C.</param>
-public readonly record struct PositionFactors(double A, double B, double C, double D, double E, double F, double M);
+public readonly record struct PositionFactors(double A, double B, double C, double D, double E, double F, double M)
+{
+    /// <summary>Returns the members, the same under every culture.</summary>
+    public override string ToString() => FormattableString.Invariant($"PositionFactors {{ A = {A}, B = {B}, C = {C}, D = {D}, E = {E}, F = {F}, M = {M} }}");
+}
