@@ -132,7 +132,7 @@ public class RouteTests
     {
         var legs = new RouteLeg[5];
         var error = Assert.Throws<ArgumentException>("legs", () => E.Route(Yokohama, SanFrancisco, 30, legs.AsSpan(0, 3)));
-        Assert.Contains("must hold 4", error.Message, StringComparison.Ordinal);
+        Assert.Contains("room for 4", error.Message, StringComparison.Ordinal);
         Assert.Equal(default, legs[0]);
         Assert.Equal(4, E.Route(Yokohama, SanFrancisco, 30, legs).LegCount);
         Assert.Equal(default, legs[4]);
