@@ -24,7 +24,11 @@ internal static class CatalogueCommands
     public static Command Add(Terminal terminal)
     {
         Argument<string[]> name = Options.Words("NAME", "A name or a code from 'geogen list'.");
-        var printed = new Option<string?>("--printed") { HelpName = "BOOKS", Description = $"The books to generate too, with commas between them: {string.Join(", ", BookKeys)}." };
+        var printed = new Option<string?>("--printed")
+        {
+            HelpName = "BOOKS",
+            Description = $"The books to generate too, with commas between them: {string.Join(", ", BookKeys)}.",
+        };
         var folder = new Option<string?>("--output", "-o") { HelpName = "FOLDER", Description = "Where to write the file. [default: the current folder]" };
         var force = new Option<bool>("--force") { Description = "Replace a file that is already there." };
         var command = new CommandWithExamples(

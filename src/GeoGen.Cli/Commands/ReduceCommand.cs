@@ -10,7 +10,11 @@ internal static class ReduceCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Field[] inputs = [new("direction", Quantity.Angle) { Aliases = ["dir", "m"] }, LineProblem.Distance with { Aliases = [.. LineProblem.Distance.Aliases, "d", "side"] }];
+        Field[] inputs =
+        [
+            new("direction", Quantity.Angle) { Aliases = ["dir", "m"] },
+            LineProblem.Distance with { Aliases = [.. LineProblem.Distance.Aliases, "d", "side"] },
+        ];
         var file = new Argument<string>("FILE") { Description = "CSV with the columns direction and distance, or - for standard input. It gains c and r, in seconds of arc." };
         Option<string[]> centering = OffsetOption("--centering", "instrument");
         Option<string[]> reduction = OffsetOption("--reduction", "signal");
@@ -56,7 +60,9 @@ internal static class ReduceCommand
     private static StationOffset? ReadOffset(ParseResult parsed, Option<string[]> option) => parsed.GetValue(option) switch
     {
         null or [] => null,
-        [string length, string angle] => new(new Field($"{option.Name} L", Quantity.Metres).ReadArgument(length), new Field($"{option.Name} THETA", Quantity.Angle).ReadArgument(angle)),
+        [string length, string angle] => new(
+            new Field($"{option.Name} L", Quantity.Metres).ReadArgument(length),
+            new Field($"{option.Name} THETA", Quantity.Angle).ReadArgument(angle)),
         _ => throw new UserException($"{option.Name} takes two values: the length L and the angle THETA."),
     };
 }

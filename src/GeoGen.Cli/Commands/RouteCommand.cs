@@ -42,7 +42,9 @@ internal static class RouteCommand
     private static Passage Plan(RuntimeEllipsoid ellipsoid, GeoPoint from, GeoPoint to, double every, string? name)
     {
         int count = ellipsoid.RouteLegCount(from, to, every);
-        RouteLeg[] legs = count <= MostLegs ? new RouteLeg[count] : throw new UserException($"The route would have {count} legs, and {MostLegs} is the most. Give a greater --every.");
+        RouteLeg[] legs = count <= MostLegs
+            ? new RouteLeg[count]
+            : throw new UserException($"The route would have {count} legs, and {MostLegs} is the most. Give a greater --every.");
         Route totals = ellipsoid.Route(from, to, every, legs);
         return new(name ?? $"{from.ToDmsString(0)} to {to.ToDmsString(0)}", ellipsoid, legs, totals);
     }

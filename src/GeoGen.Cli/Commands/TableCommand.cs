@@ -61,7 +61,8 @@ internal static class TableCommand
             }
         }
 
-        string[] alike = [.. Index().Select(line => line[0]).Where(name => key.Length > 2 && (Fold(name).Contains(key) || Fold(name).StartsWith(key[..Math.Min(key.Length, 5)], StringComparison.Ordinal)))];
+        bool IsAlike(string name) => key.Length > 2 && (name.Contains(key) || name.AsSpan().CommonPrefixLength(key) >= 5);
+        string[] alike = [.. Index().Select(line => line[0]).Where(name => IsAlike(Fold(name)))];
         throw new UserException($"There is no table '{typed}'. {(alike.Length > 0 ? $"Did you mean {string.Join(" or ", alike)}? " : "")}'geogen table' lists them all.");
     }
 

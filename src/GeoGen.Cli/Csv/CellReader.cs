@@ -46,7 +46,9 @@ internal sealed partial class CellReader(DecimalMark mark, bool isStated)
         {
             string grouped = cell.ToString().Replace(otherMark.ToString(), "");
             value = 0;
-            return isStated ? field.Read(grouped, out value) : $"'{cell}' is ambiguous: its mark may part decimals or thousands. Name the file's decimal mark with --decimal point or --decimal comma.";
+            return isStated
+                ? field.Read(grouped, out value)
+                : $"'{cell}' is ambiguous: its mark may part decimals or thousands. Name the file's decimal mark with --decimal point or --decimal comma.";
         }
 
         if (field.ReadNumber(cell, out value, Mark) == cell.Length && !cell.IsEmpty)

@@ -35,7 +35,8 @@ internal sealed class CsvJob
     {
         using TextSource source = TextSource.Open(terminal, settings.Path, settings.Encoding);
         string preview = source.Preview(PreviewLength);
-        if (!preview.AsSpan().ContainsAny('\n', '\r') && source.Preview(TextSource.LongestLine).AsSpan() is { Length: >= TextSource.LongestLine } start && !start.ContainsAny('\n', '\r'))
+        static bool IsOneLine(string text) => !text.AsSpan().ContainsAny('\n', '\r');
+        if (IsOneLine(preview) && source.Preview(TextSource.LongestLine) is { Length: >= TextSource.LongestLine } start && IsOneLine(start))
         {
             throw new UserException("line 1: The line is longer than 1 MB, so this is not CSV.");
         }
@@ -83,7 +84,9 @@ internal sealed class CsvJob
 
         if (row.FilledCount > _header.Names.Length)
         {
-            return FaultIn(_header.Names.Length, $"The row has {row.FilledCount} cells, but the header has {_header.Names.Length}. A cell that holds '{_header.Delimiter}' needs quotes.");
+            return FaultIn(
+                _header.Names.Length,
+                $"The row has {row.FilledCount} cells, but the header has {_header.Names.Length}. A cell that holds '{_header.Delimiter}' needs quotes.");
         }
 
         for (int index = 0; index < _inputs.Length; index++)

@@ -80,7 +80,8 @@ internal static class CsvRows
         return true;
     }
 
-    private static UserException TooLong(long line) => new($"line {line}: The row is longer than 1 MB. Either this is not CSV, or a quote opens here and is never closed.");
+    private static UserException TooLong(long line) =>
+        new($"line {line}: The row is longer than 1 MB. Either this is not CSV, or a quote opens here and is never closed.");
 
     private static string? RecordOfSeveralLines(CsvDataReader reader)
     {

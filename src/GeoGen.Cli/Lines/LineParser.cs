@@ -104,9 +104,8 @@ internal sealed partial class LineParser(Field[] fields)
         }
 
         string expected = $"There must be four values, {string.Join(' ', fields.Select(field => field.Name))}, but there {(count == 1 ? "is" : "are")} {count}.";
-        return count < ValueCount
-            ? new(expected, count + 1, fields[count].Name)
-            : new(expected + (line.Contains(',') ? " The decimal mark is a point." : "") + (hasMarks ? " Write each angle without spaces." : ""), ValueCount + 1, "extra");
+        string advice = (line.Contains(',') ? " The decimal mark is a point." : "") + (hasMarks ? " Write each angle without spaces." : "");
+        return count < ValueCount ? new(expected, count + 1, fields[count].Name) : new(expected + advice, ValueCount + 1, "extra");
     }
 
     private Fault? ReadOneWordEach(ReadOnlySpan<char> line, ReadOnlySpan<Range> words, Span<double> values)

@@ -21,9 +21,10 @@ internal static class Gpx
     private static XElement Point(Waypoint waypoint) => new(
         Schema + "rtept",
         new XAttribute("lat", Decimals.Format(waypoint.Point.Latitude, Passage.DegreePlaces)),
-
-        // The schema admits -180 but not 180.
-        new XAttribute("lon", Decimals.Format(Math.Round(waypoint.Point.Longitude, Passage.DegreePlaces) is var rounded and not 180 ? rounded : -180, Passage.DegreePlaces)),
+        new XAttribute("lon", Longitude(waypoint.Point.Longitude)),
         new XElement(Schema + "name", waypoint.Name),
         waypoint.Leg is RouteLeg leg ? new XElement(Schema + "desc", $"Steer {Passage.Heading(leg.Azimuth)} for {Decimals.Format(leg.Distance, 3)} m") : null);
+
+    /// <summary>The schema admits -180 but not 180.</summary>
+    private static string Longitude(double degrees) => Decimals.Format(Math.Round(degrees, Passage.DegreePlaces) == 180 ? -180 : degrees, Passage.DegreePlaces);
 }

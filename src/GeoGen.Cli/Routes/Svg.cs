@@ -23,12 +23,17 @@ internal static class Svg
         Stroke[] strokes = Strokes(passage, chart, geodesic);
 
         double width = Left + chart.Width + Right, height = Top + chart.Height + Bottom;
-        Xml.Write(output, Element("svg", [("width", width), ("height", height), ("viewBox", Invariant($"0 0 {width} {height}")), ("font-family", "sans-serif"), ("font-size", 12), ("fill", Ink)],
+        Xml.Write(output, Element(
+            "svg",
+            [("width", width), ("height", height), ("viewBox", Invariant($"0 0 {width} {height}")), ("font-family", "sans-serif"), ("font-size", 12), ("fill", Ink)],
             Element("title", [], Xml.Text(passage.Name)),
             Element("rect", [("width", width), ("height", height), ("fill", "white")]),
             Element("text", [("x", Left), ("y", 28), ("font-size", 17)], Xml.Text(passage.Name)),
             Element("text", [("x", Left), ("y", 48), ("fill", Faint)], Xml.Text($"Mercator chart on {passage.Ellipsoid.Name}")),
-            Element("g", [("transform", Invariant($"translate({Left} {Top})"))], Grid(chart), Track(passage, chart, strokes), strokes.Select((stroke, line) => Legend(stroke, chart.Height + 46 + line * LegendLine)))));
+            Element("g", [("transform", Invariant($"translate({Left} {Top})"))],
+                Grid(chart),
+                Track(passage, chart, strokes),
+                strokes.Select((stroke, line) => Legend(stroke, chart.Height + 46 + line * LegendLine)))));
     }
 
     private static Stroke[] Strokes(Passage passage, Chart chart, (GeoPoint, GeoPoint)[] geodesic)
@@ -38,7 +43,11 @@ internal static class Svg
         return
         [
             new("geodesic", $"Geodesic: {Length(shortest)}", Path(chart, geodesic), [("stroke", "#7db8e8"), ("stroke-width", 5)]),
-            new("legs", $"{legs}: {Length(passage.Totals.AddedDistance)} longer", Path(chart, passage.Legs.Select(leg => (leg.From, leg.To))), [("stroke", LegColour), ("stroke-width", 1.5)]),
+            new(
+                "legs",
+                $"{legs}: {Length(passage.Totals.AddedDistance)} longer",
+                Path(chart, passage.Legs.Select(leg => (leg.From, leg.To))),
+                [("stroke", LegColour), ("stroke-width", 1.5)]),
             new(
                 "rhumb",
                 $"The single rhumb line, on {Passage.Heading(passage.Rhumb.StartAzimuth)}: {Length(passage.Rhumb.Distance - shortest)} longer",

@@ -14,7 +14,8 @@ internal static class Columns
         int[] widths = [.. Enumerable.Range(0, rows.Max(row => row.Length)).Select(column => rows.Max(row => column < row.Length ? row[column].Length : 0))];
         foreach (string[] row in rows)
         {
-            IEnumerable<string> cells = row.Select((cell, column) => alignments.ElementAtOrDefault(column) == 'l' ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]));
+            IEnumerable<string> cells = row.Select((cell, column) =>
+                alignments.ElementAtOrDefault(column) == 'l' ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]));
             output.WriteLine(string.Join(new string(' ', Gap), cells).TrimEnd());
         }
     }

@@ -30,7 +30,8 @@ internal static class Encodings
             [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
             [not 0, 0, ..] => (Encoding.Unicode, 0),
             [0, not 0, ..] => (Encoding.BigEndianUnicode, 0),
-            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new UserException("This is a workbook or an archive, not text. Save the sheet as CSV."),
+            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] =>
+                throw new UserException("This is a workbook or an archive, not text. Save the sheet as CSV."),
             _ => ((Encoding?)null, 0),
         };
         start = start[markLength..];

@@ -17,10 +17,12 @@ internal static class BookSheets
 
         PrintedArguments arguments = table.Arguments;
         double from = Bound("--from", choice.From) ?? double.NegativeInfinity, to = Bound("--to", choice.To) ?? double.PositiveInfinity;
-        int[] rows = [.. Enumerable.Range(0, table.RowCount).Where(row => (arguments.Degrees(row) ?? arguments.Values[row]) is double at && at >= from - Slack && at <= to + Slack)];
+        double At(int row) => arguments.Degrees(row) ?? arguments.Values[row];
+        int[] rows = [.. Enumerable.Range(0, table.RowCount).Where(row => At(row) >= from - Slack && At(row) <= to + Slack)];
         if (rows.Length == 0)
         {
-            throw new UserException($"No row lies between --from and --to. {table.Name} runs from {Argument(arguments, 0).Text} to {Argument(arguments, table.RowCount - 1).Text}.");
+            throw new UserException(
+                $"No row lies between --from and --to. {table.Name} runs from {Argument(arguments, 0).Text} to {Argument(arguments, table.RowCount - 1).Text}.");
         }
 
         bool rowsHaveNames = arguments.Text(0).Any(char.IsLetter);

@@ -48,11 +48,13 @@ internal sealed record Lookup(string Name, string Title, LookupColumn[] Columns)
         ]),
     ];
 
-    private static Lookup Length(string name, string title, Func<RuntimeEllipsoid, double, double> value) => new(name, $"{title}, in metres", [new(name, MetrePlaces, value)]);
+    private static Lookup Length(string name, string title, Func<RuntimeEllipsoid, double, double> value) =>
+        new(name, $"{title}, in metres", [new(name, MetrePlaces, value)]);
 
     private static LookupColumn InAzimuth(int azimuth) => new($"azimuth{azimuth}", MetrePlaces, (e, at) => e.RadiusInAzimuth(at, azimuth));
 
-    private static Lookup[] Auxiliary(string kind, Func<RuntimeEllipsoid, double, double> forward, Func<RuntimeEllipsoid, double, double> back, Quantity quantity = Quantity.Latitude) =>
+    private static Lookup[] Auxiliary(
+        string kind, Func<RuntimeEllipsoid, double, double> forward, Func<RuntimeEllipsoid, double, double> back, Quantity quantity = Quantity.Latitude) =>
     [
         new($"{kind}-latitude", $"The {kind} latitude, in degrees", [new($"{kind}-latitude", DegreePlaces, forward)]),
         new($"latitude-from-{kind}", $"Latitude from the {kind} one, in degrees", [new("latitude", DegreePlaces, back)]) { Argument = new($"{kind}-latitude", quantity) },

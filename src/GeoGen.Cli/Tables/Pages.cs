@@ -81,7 +81,10 @@ internal static class Pages
     private static void WritePanel(TextWriter output, Sheet sheet, List<string[]> strips)
     {
         string[] Line(int index) => [.. strips.Select(strip => strip[index])];
-        IEnumerable<string[]> filled = Enumerable.Range(1, strips[0].Length - 1).Select(Line).Where(line => strips.Count == 2 + sheet.Differences || line.Skip(1).Any(cell => cell.Length > 0));
+
+        // La Porte's three tables share their arguments, and each has rows that the others lack.
+        IEnumerable<string[]> filled = Enumerable.Range(1, strips[0].Length - 1).Select(Line)
+            .Where(line => sheet.Columns.Count == 1 || line.Skip(1).Any(cell => cell.Length > 0));
         Columns.Write(output, sheet.Differences == 0 ? "l" : "r", [[], Line(0), .. filled.Chunk(RowsPerBlock).SelectMany(block => block.Prepend([]))]);
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using GeoGen.Text;
 
 namespace GeoGen;
@@ -67,33 +66,10 @@ public static class AngleText
     {
         ArgumentOutOfRangeException.ThrowIfNegative(decimals);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(decimals, MostDecimals);
-        if (double.IsNaN(Checked(degrees, kind, nameof(degrees))))
-        {
-            return destination.TryWrite($"NaN", out charsWritten);
-        }
-
-        long ticksPerSecond = 1;
-        for (int place = 0; place < decimals; place++)
-        {
-            ticksPerSecond *= 10;
-        }
-
-        // Round once, in ticks of the last place, so that 59.9″ cannot come out as 60″.
-        double whole = Math.Floor(Math.Abs(degrees));
-        long ticks = (long)Math.Round((Math.Abs(degrees) - whole) * (3600 * ticksPerSecond), MidpointRounding.AwayFromZero);
-        (long seconds, long fraction) = Math.DivRem(ticks, ticksPerSecond);
-        whole += seconds / 3600;
-
-        bool negative = degrees < 0 && (whole > 0 || ticks > 0);
-        string sign = negative && kind == AngleKind.Plain ? "-" : "";
-        string letter = kind switch { AngleKind.Latitude => negative ? " S" : " N", AngleKind.Longitude => negative ? " W" : " E", _ => "" };
-
-        // The leading 1 holds the fraction's zeros in place, and then gives way to the point.
-        Span<char> tail = stackalloc char[MostDecimals + 1];
-        (ticksPerSecond + fraction).TryFormat(tail, out int tailLength, default, CultureInfo.InvariantCulture);
-        tail[0] = '.';
-        tail = tail[..(decimals == 0 ? 0 : tailLength)];
-        return destination.TryWrite(CultureInfo.InvariantCulture, $"{sign}{whole:F0}° {seconds / 60 % 60:D2}′ {seconds % 60:D2}{tail}″{letter}", out charsWritten);
+        var writer = new AngleWriter(stackalloc char[LongestText]);
+        writer.Write(Checked(degrees, kind, nameof(degrees)), kind, decimals);
+        charsWritten = writer.Text.TryCopyTo(destination) ? writer.Text.Length : 0;
+        return charsWritten > 0;
     }
 
     internal static bool IsInRange(double degrees, AngleKind kind) => kind == AngleKind.Latitude ? !(Math.Abs(degrees) > 90) : !double.IsInfinity(degrees);

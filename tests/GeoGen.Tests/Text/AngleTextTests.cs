@@ -70,6 +70,18 @@ public class AngleTextTests
     }
 
     [Fact]
+    public void Writing_into_a_span_allocates_nothing()
+    {
+        Span<char> text = stackalloc char[32];
+        Assert.True(AngleText.TryFormat(-999.5, text, out _, AngleKind.Longitude, 9));
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        AngleText.TryFormat(-999.5, text, out _, AngleKind.Longitude, 9);
+
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+    }
+
+    [Fact]
     public void A_written_point_reads_back_within_half_its_last_place() =>
         Gen.Select(Gen.Double[-90, 90], Gen.Double[-180, 180], Gen.Int[0, 9]).Sample(
             (latitude, longitude, decimals) =>
