@@ -6,5 +6,5 @@ namespace GeoGen;
 public readonly record struct Arrival(GeoPoint Point, double Azimuth)
 {
     /// <summary>Returns the members, the same under every culture.</summary>
-    public override string ToString() => FormattableString.Invariant($"Arrival {{ Point = {Point}, Azimuth = {Azimuth} }}");
+    public override string ToString() => RecordText.Of(nameof(Arrival), $"{Point}, {Azimuth}");
 }

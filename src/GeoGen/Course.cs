@@ -7,5 +7,5 @@ namespace GeoGen;
 public readonly record struct Course(double Distance, double StartAzimuth, double EndAzimuth)
 {
     /// <summary>Returns the members, the same under every culture.</summary>
-    public override string ToString() => FormattableString.Invariant($"Course {{ Distance = {Distance}, StartAzimuth = {StartAzimuth}, EndAzimuth = {EndAzimuth} }}");
+    public override string ToString() => RecordText.Of(nameof(Course), $"{Distance}, {StartAzimuth}, {EndAzimuth}");
 }

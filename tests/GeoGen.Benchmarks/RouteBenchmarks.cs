@@ -31,10 +31,10 @@ public class RouteBenchmarks
     }
 
     [Benchmark]
-    public Route AcrossThePacific() => Ellipsoids.Wgs84.Route(_from, _to, 1, _legs);
+    public RouteSummary AcrossThePacific() => Ellipsoids.Wgs84.Route(_from, _to, 1, _legs);
 
     [Benchmark]
-    public Route CloseByThePole() => Ellipsoids.Wgs84.Route(new(60, 0), new(50, 179.9), 1.8, _legs);
+    public RouteSummary CloseByThePole() => Ellipsoids.Wgs84.Route(new(60, 0), new(50, 179.9), 1.8, _legs);
 
     [Benchmark]
     public double LaPortesSphere() => LaPorte.Legs(_points.AsSpan(0, LaPorte.GreatCircle(_from, _to).Marks(1, _points)), _loxodromes);

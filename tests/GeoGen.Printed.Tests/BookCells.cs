@@ -14,28 +14,27 @@ internal static class BookCells
         return PrintedBook.All.SelectMany(book => book.Tables(shape)).Single(table => table.Name == name);
     }
 
-    /// <summary>Asserts that each generated cell plus <c>off</c> is the printed one, and returns how many there were.</summary>
-    public static int AssertMatchTheBook(IEllipsoid ellipsoid, string name, PrintedCells generated)
+    /// <summary>
+    /// Asserts that each generated cell plus <c>off</c> is the printed one, and returns how many there were.
+    /// Exactly <paramref name="readWithOtherPlaces"/> may differ from the table in their places, and are compared to the fewer.
+    /// </summary>
+    public static int AssertMatchTheBook(IEllipsoid ellipsoid, string name, PrintedCells generated, int readWithOtherPlaces = 0)
     {
         PrintedTable table = Table(ellipsoid, name);
         AssertMatchTheModel(table, generated);
         Dictionary<string, int> rows = Enumerable.Range(0, table.RowCount).ToDictionary(table.Arguments.Text);
         Dictionary<string, int> columns = table.Columns.Index().ToDictionary(column => column.Item.Name, column => column.Index);
         string[][] cells = [.. File.ReadLines(Repository.SharedPath($"printed/{name}.csv")).Skip(1).Select(line => line.Split(','))];
+        int withOtherPlaces = 0;
         Assert.All(cells, cell =>
         {
-            string text = table.Text(rows[cell[0]], columns[cell[1]]);
-            (decimal value, decimal unit) = Parse(text);
-            int places = Parse(cell[2]).Value.Scale;
-            if (places != value.Scale)
-            {
-                // A cell read with a place too few or too many has its slip counted in its own last place.
-                PrintedColumn column = table.Columns[columns[cell[1]]] with { Places = _ => places };
-                (value, unit) = Parse(column.At(table.Arguments.Values[rows[cell[0]]])!.Value.ToString(column.Notation));
-            }
-
-            Assert.Equal(Parse(cell[2]).Value, value + unit * int.Parse(cell[3], CultureInfo.InvariantCulture));
+            (decimal value, decimal unit) = Parse(table.Text(rows[cell[0]], columns[cell[1]]));
+            decimal printed = Parse(cell[2]).Value;
+            int places = Math.Min(printed.Scale, value.Scale);
+            withOtherPlaces += printed.Scale == value.Scale ? 0 : 1;
+            Assert.Equal(decimal.Round(printed, places), decimal.Round(value, places) + unit * int.Parse(cell[3], CultureInfo.InvariantCulture));
         });
+        Assert.Equal(readWithOtherPlaces, withOtherPlaces);
         return cells.Length;
     }
 

@@ -15,12 +15,13 @@ internal static partial class Misses
         misses.Aggregate((worst, miss) => (Math.Max(worst.Metres, miss.Metres), Math.Max(worst.Seconds, miss.Seconds)));
 
     /// <summary>
-    /// Checks a page's table of errors: its rows start with two numbers, and each figure after them must be the measured
+    /// Checks the table of errors under a page's heading: its rows start with two numbers, and each figure after them must be the measured
     /// one, rounded to two digits.
     /// </summary>
-    public static void AssertDocumented(string page, int rowCount, Func<double, double, (double Metres, double Seconds)[]> measure)
+    public static void AssertDocumented(string page, string heading, int rowCount, Func<double, double, (double Metres, double Seconds)[]> measure)
     {
-        double[][] rows = [.. File.ReadLines(Repository.PathOf(page)).Where(line => NumericRow().IsMatch(line))
+        double[][] rows = [.. File.ReadLines(Repository.PathOf(page)).SkipWhile(line => line != heading)
+            .SkipWhile(line => !NumericRow().IsMatch(line)).TakeWhile(line => NumericRow().IsMatch(line))
             .Select(line => line.Split('|', StringSplitOptions.RemoveEmptyEntries).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray())];
         Assert.Equal(rowCount, rows.Length);
         Assert.All(rows, row =>

@@ -45,7 +45,7 @@ internal static class RouteCommand
         RouteLeg[] legs = count <= MostLegs
             ? new RouteLeg[count]
             : throw new UserException($"The route would have {count} legs, and {MostLegs} is the most. Give a greater --every.");
-        Route totals = ellipsoid.Route(from, to, every, legs);
+        RouteSummary totals = ellipsoid.Route(from, to, every, legs);
         return new(name ?? $"{from.ToDmsString(0)} to {to.ToDmsString(0)}", ellipsoid, legs, totals);
     }
 

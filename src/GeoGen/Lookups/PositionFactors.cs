@@ -14,5 +14,5 @@ namespace GeoGen;
 public readonly record struct PositionFactors(double A, double B, double C, double D, double E, double F, double M)
 {
     /// <summary>Returns the members, the same under every culture.</summary>
-    public override string ToString() => FormattableString.Invariant($"PositionFactors {{ A = {A}, B = {B}, C = {C}, D = {D}, E = {E}, F = {F}, M = {M} }}");
+    public override string ToString() => RecordText.Of(nameof(PositionFactors), $"{A}, {B}, {C}, {D}, {E}, {F}, {M}");
 }

@@ -27,10 +27,20 @@ internal static class Desk
     /// <summary>Exact at multiples of 90°.</summary>
     public static double Cos(double degrees) => double.CosPi(degrees / 180);
 
+    /// <summary>Infinite at odd multiples of 90°.</summary>
+    public static double Tan(double degrees) => Sin(degrees) / Cos(degrees);
+
     public static double Atan2(double y, double x) => double.Atan2Pi(y, x) * 180;
 
     /// <summary>The same direction, from −180 to 180.</summary>
     public static double Signed(double degrees) => Math.IEEERemainder(degrees, 360) + 0.0;
+
+    /// <summary>The angle from −90 to 90 that has the same sine.</summary>
+    public static double Acute(double degrees)
+    {
+        double signed = Signed(degrees);
+        return Math.Abs(signed) > 90 ? Math.CopySign(180, signed) - signed : signed;
+    }
 
     /// <summary>The same direction, from 0 up to but not including 360.</summary>
     public static double Unsigned(double degrees)

@@ -52,7 +52,7 @@ internal sealed class FormWriter
 
     private static string Sexagesimal(double degrees, int places, bool withSeconds)
     {
-        if (!double.IsFinite(degrees))
+        if (!double.IsFinite(degrees * Desk.SecondsPerDegree))
         {
             return Fixed(degrees, 0);
         }

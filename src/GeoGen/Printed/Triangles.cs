@@ -31,4 +31,10 @@ internal static class Triangles
         Math.Abs(sumOfAngles - 180) > LargestMisclosure
             ? throw new ArgumentOutOfRangeException(name, sumOfAngles, "The three angles of a triangle must sum to within a degree of 180.")
             : sumOfAngles;
+
+    /// <summary>In seconds. Angles that pass <see cref="CheckSum"/> cannot belong to a triangle with a larger excess. NaN passes.</summary>
+    public static double CheckExcess(double excess, double side, string name) =>
+        excess > LargestMisclosure * Desk.SecondsPerDegree
+            ? throw new ArgumentOutOfRangeException(name, side, "The triangle is too large for Legendre's theorem: its excess is over a degree. Is the side in metres?")
+            : excess;
 }

@@ -33,7 +33,7 @@ public static class RouteExtensions
     /// <returns>The number of legs, their length, and what they add to the geodesic.</returns>
     /// <exception cref="ArgumentException">The ends coincide or are antipodal, or <paramref name="legs"/> is too short. Nothing is written.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The spacing is under 0.000001°, or is not a finite number.</exception>
-    public static Route Route<T>(this T ellipsoid, GeoPoint from, GeoPoint to, double every, Span<RouteLeg> legs)
+    public static RouteSummary Route<T>(this T ellipsoid, GeoPoint from, GeoPoint to, double every, Span<RouteLeg> legs)
         where T : IEllipsoid
     {
         var ends = new RouteEnds(from, to);
@@ -56,7 +56,7 @@ public static class RouteExtensions
             start = end;
         }
 
-        return new Route(legs.Length, distance, geodesic);
+        return new RouteSummary(legs.Length, distance, geodesic);
     }
 
     private static int LegCount(in RouteEnds ends, in MeridianCrossings meridians) => ends.CrossesPole ? 2 : meridians.Count + 1;

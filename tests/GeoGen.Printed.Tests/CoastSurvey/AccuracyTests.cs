@@ -49,8 +49,12 @@ public class AccuracyTests
     }
 
     [Fact]
-    public void The_manual_gives_the_measured_errors() => Misses.AssertDocumented("docs/coast-survey.md", 18, (latitude, kilometres) =>
+    public void The_manual_gives_the_measured_errors_of_SP200() => Misses.AssertDocumented("docs/coast-survey.md", "### SP200, International", 18, (latitude, kilometres) =>
         Measure(Ellipsoids.Hayford, () => Ellipsoids.Hayford.Sp200(), new(latitude, 0), 1000 * kilometres));
+
+    [Fact]
+    public void The_manual_gives_the_measured_errors_of_SP8() => Misses.AssertDocumented("docs/coast-survey.md", "### SP8, Clarke 1866", 9, (latitude, kilometres) =>
+        Measure(Ellipsoids.Clarke, () => Ellipsoids.Clarke.Sp8(), new(latitude, 0), 1000 * kilometres));
 
     [Fact]
     public void The_two_halves_fix_a_station_of_any_triangle_anywhere()

@@ -83,6 +83,8 @@ public class FormEdgeTests
         AssertRefused("between 0 and 180", () => Book.SolveTriangle(new(0, 90, 90), 1000, 40));
         AssertRefused("too thin", () => Book.SolveTriangle(new(0.1, 90, 90.5), 1000, 40));
         AssertRefused("too thin", () => Book.FixStation(Here, Here, new(11000, 0, 0), new(0.2, 90, 90.4)));
+        AssertRefused("too large", () => Book.SolveTriangle(new(60, 60, 60), 2e7, 40));
+        AssertRefused("too large", () => Book.SolveTriangle(new(60, 60, 60), 1e200, 40));
         AssertRefused("above 0", () => Book.FixStation(Here, Here, default, new(60, 60, 60)));
     }
 

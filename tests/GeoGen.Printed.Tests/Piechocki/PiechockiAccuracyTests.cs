@@ -2,7 +2,10 @@ namespace GeoGen.Printed.Tests.Piechocki;
 
 public class PiechockiAccuracyTests
 {
-    /// <summary>The errors that an independent working has against GeographicLib, in metres and seconds, known to two digits, on lines that do not pass over a pole.</summary>
+    /// <summary>
+    /// The errors that an independent working has against GeographicLib, in metres and seconds, known to two digits.
+    /// They hold up to 169° of longitude. Nearer to a line over the pole the series itself errs by more, as the manual shows.
+    /// </summary>
     [Theory]
     [InlineData(100, 0.0013, 0.0016, 0.00001, 0.0001)]
     [InlineData(200, 0.0029, 0.0016, 0.00013, 0.0001)]
@@ -29,7 +32,7 @@ public class PiechockiAccuracyTests
     }
 
     [Fact]
-    public void The_manual_gives_the_measured_errors() => Misses.AssertDocumented("docs/piechocki.md", 18, (latitude, kilometres) =>
+    public void The_manual_gives_the_measured_errors() => Misses.AssertDocumented("docs/piechocki.md", "## Error against the exact geodesic", 18, (latitude, kilometres) =>
         [.. Enum.GetValues<PiechockiTerms>().Select(terms => Measure(Ellipsoids.Krassowsky1940, latitude, 1000 * kilometres, terms))]);
 
     [Theory]
@@ -52,6 +55,7 @@ public class PiechockiAccuracyTests
         PiechockiBook book = Ellipsoids.Krassowsky1940.Piechocki();
         Assert.Equal(new Course(0, 0, 0), book.Inverse(new(50, 20), new(50, 20)).Result);
         Assert.DoesNotContain("NaN", book.Inverse(new(50, 20), new(50, 20)).ToString(), StringComparison.Ordinal);
+        Assert.DoesNotContain("NaN", book.Inverse(new(90, 20), new(90, 20)).ToString(), StringComparison.Ordinal);
         Assert.Equal(new Course(double.NaN, double.NaN, double.NaN), book.Inverse(new(50, double.NaN), new(51, 20)).Result);
         Assert.Equal(new Course(double.NaN, double.NaN, double.NaN), book.Inverse(new(50, 20), new(double.NaN, 20)).Result);
     }

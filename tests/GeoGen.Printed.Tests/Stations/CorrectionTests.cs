@@ -142,6 +142,16 @@ public class CorrectionTests
     }
 
     [Fact]
+    public void Any_finite_angle_is_valid_in_an_offset()
+    {
+        double wholeTurns = Math.ScaleB(360, 1015);
+        Assert.Equal(new(1, 0), StationOffset.FromReadings(1, -wholeTurns, wholeTurns));
+        Assert.Equal(new(1, 330), new StationOffset(1, wholeTurns).ReferredToOrigin(30));
+        Assert.Equal(new(1, 15), StationOffset.Mean(new(1, wholeTurns), new(1, 30)));
+        Assert.Equal(5, new StationOffset(3, wholeTurns).DistanceTo(new(4, 90)), 1e-14);
+    }
+
+    [Fact]
     public void Offsets_are_read_averaged_and_compared_across_zero()
     {
         Assert.Equal(new(0.8, 30), StationOffset.FromReadings(0.8, markReading: 350, originReading: 20));

@@ -38,7 +38,7 @@ public class IndirectExampleTests
         Assert.Equal(2.31593, sheet.DeltaX, 5e-6);
         Assert.Equal(0.02485, sheet.DeltaY, 5e-6);
         AssertAngle(Dm(0, 36.88), sheet.Bearing);
-        Assert.Equal(5.36413, sheet.Offset.Length * sheet.Offset.Length, 5e-6);
+        Assert.Equal(("5.36413", "+0.010729"), (sheet.Entry("l²"), sheet.Entry("tan(IC)")));
         AssertAngle(Dm(276, 24.52), sheet.Offset.Angle);
     }
 
@@ -50,6 +50,8 @@ public class IndirectExampleTests
         AssertAngle(Dm(77, 36), sheet.AngleAtMark);
         double[] lengths = [sheet.SideAToInstrument, sheet.SideCToInstrument, sheet.SideAToMark, sheet.SideCToMark, sheet.LengthFromA, sheet.LengthFromC];
         Assert.Equal([88.9804, 93.5280, 84.8119, 96.1153, 5.5001, 5.5001], lengths.Select(length => Math.Round(length, 4)));
+        Assert.Equal(("30.2509", "30.2509"), (sheet.Entry("l² from A"), sheet.Entry("l² from C")));
+        Assert.Equal(("+0.636764", "+0.870205"), (sheet.Entry("sin γ"), sheet.Entry("sin δ")));
         AssertAngle(Dm(39, 33.05), sheet.Gamma);
         AssertAngle(Dm(60, 28.95), sheet.Delta);
         AssertAngle(180, sheet.FirstCheckSum);

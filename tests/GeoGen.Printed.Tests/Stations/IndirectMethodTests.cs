@@ -113,6 +113,25 @@ public class IndirectMethodTests
     }
 
     [Fact]
+    public void Whole_turns_in_an_angle_change_no_result()
+    {
+        static (IWorksheet Sheet, StationOffset Offset)[] Solve(double angle)
+        {
+            AuxiliaryBaselineWorksheet first = Zubritsky.AuxiliaryBaseline(Baseline with { AngleToOrigin = angle });
+            PranisPranevichWorksheet second = Zubritsky.PranisPranevich(Baseline with { AngleToOrigin = angle });
+            QuadrilateralsWorksheet third = Zubritsky.Quadrilaterals(Quadrilateral with { AngleFromOrigin = angle });
+            ThreeStationsWorksheet fourth = Zubritsky.ThreeStations(Ground[0] with { AngleToMark = angle }, Ground[1], Ground[2], 1929.2);
+            return [(first, first.Offset), (second, second.Offset), (third, third.Offset), (fourth, fourth.Offset)];
+        }
+
+        Assert.All(Solve(0).Zip(Solve(Math.ScaleB(360, 1015))), pair =>
+        {
+            Assert.Equal(pair.First.Offset, pair.Second.Offset);
+            Assert.DoesNotContain("NaN", pair.Second.Sheet.ToString(), StringComparison.Ordinal);
+        });
+    }
+
+    [Fact]
     public void A_missing_angle_gives_NaN_by_every_method()
     {
         StationOffset[] offsets =

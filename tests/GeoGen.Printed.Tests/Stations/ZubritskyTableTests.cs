@@ -11,7 +11,8 @@ public class ZubritskyTableTests
     [FactNeeding(Prerequisites.Shared)]
     public void Every_legible_cell_is_the_generated_one_plus_its_slip()
     {
-        Assert.Equal(8392, BookCells.AssertMatchTheBook(Krassowsky, "zubritsky-table1-q", Krassowsky.ZubritskyTable1Q));
+        // The nine cells of the first row are a bare 0, six lack a final zero, and one has a digit too many.
+        Assert.Equal(8392, BookCells.AssertMatchTheBook(Krassowsky, "zubritsky-table1-q", Krassowsky.ZubritskyTable1Q, readWithOtherPlaces: 16));
         Assert.Equal(458, BookCells.AssertMatchTheBook(Krassowsky, "zubritsky-table2-excess", Krassowsky.ZubritskyTable2Excess));
     }
 
@@ -41,6 +42,10 @@ public class ZubritskyTableTests
     [InlineData(-51.6)]
     public void The_excess_of_547_square_kilometres_is_the_books_sum_on_the_nearest_row(double latitude) =>
         Assert.Equal(1.3844, Krassowsky.Zubritsky().Excess(latitude, 547));
+
+    [Fact]
+    public void A_multiplier_too_large_to_split_into_digits_does_not_read_as_zero() =>
+        Assert.Equal(0.2531, Krassowsky.Zubritsky().Excess(52, 1e308) / 1e306, 1e-12);
 
     [Fact]
     public void Table_II_states_its_range() => Assert.Contains(
@@ -87,6 +92,12 @@ public class ZubritskyTableTests
     [Fact]
     public void An_impossible_triangle_is_refused_with_its_index() => Assert.Contains(
         "index 1", Assert.Throws<ArgumentOutOfRangeException>(() => Solve(28142, First, Second with { Intermediate = 53 })).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData(28_142_000, 52)]
+    [InlineData(1e200, 0)]
+    public void A_side_too_long_for_the_angles_is_refused(double side, double latitude) => Assert.Contains(
+        "too large", Assert.Throws<ArgumentOutOfRangeException>(() => Solve(side, First with { Latitude = latitude })).Message, StringComparison.Ordinal);
 
     private static ChainTriangleWorksheet[] Solve(double knownSide, params ChainTriangle[] triangles)
     {

@@ -1,7 +1,7 @@
 namespace GeoGen.Tests.Routes;
 
 /// <summary>A route and its legs, in an array of exactly the size asked for.</summary>
-public sealed record Planned(GeoPoint From, GeoPoint To, double Every, Route Totals, RouteLeg[] Legs)
+public sealed record Planned(GeoPoint From, GeoPoint To, double Every, RouteSummary Totals, RouteLeg[] Legs)
 {
     /// <summary>The points between the ends.</summary>
     public IEnumerable<GeoPoint> Waypoints => Legs.Skip(1).Select(leg => leg.From);
@@ -9,7 +9,7 @@ public sealed record Planned(GeoPoint From, GeoPoint To, double Every, Route Tot
     public static Planned On(IEllipsoid e, GeoPoint from, GeoPoint to, double every)
     {
         var legs = new RouteLeg[e.RouteLegCount(from, to, every)];
-        Route route = e.Route(from, to, every, legs);
+        RouteSummary route = e.Route(from, to, every, legs);
         Assert.Equal(legs.Length, route.LegCount);
         return new(from, to, every, route, legs);
     }

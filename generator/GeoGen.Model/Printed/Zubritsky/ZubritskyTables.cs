@@ -21,6 +21,5 @@ internal static class ZubritskyTables
 
     private static DoubleDouble Q(int centimetres, int minutes) => centimetres * SinCosDegrees((DoubleDouble)minutes / 60).Sin / (100 * ArcSecond);
 
-    private static DoubleDouble Excess(Shape shape, int doubleArea, int latitude) =>
-        doubleArea * 1e6 / (2 * shape.GaussianRadius(latitude).Squared() * ArcSecond);
+    private static DoubleDouble Excess(Shape shape, int doubleArea, int latitude) => doubleArea * 1e6 * SphericalExcess.Factor(shape, latitude);
 }

@@ -52,7 +52,10 @@ public readonly record struct AzimuthLines
 
     private int Places => LogF.HasValue ? 3 : 2;
 
-    internal void Write(FormWriter form)
+    /// <summary>Returns this block of the form as text.</summary>
+    public override string ToString() => FormWriter.ToText(Write(new FormWriter()).Lines);
+
+    internal FormWriter Write(FormWriter form)
     {
         form.Angle("φm", MeanLatitude, FormPlaces.Position).Log("log sin φm", LogSinMeanLatitude).Log("log sec ½Δφ", LogSecant)
             .Log(LogF.HasValue ? "log a" : "log Δα", LogTermA).Log("3 log Δλ", LogLongitudeCubed).Log("log F", LogF).Log("log b", LogTermB);
@@ -61,6 +64,6 @@ public readonly record struct AzimuthLines
             form.Term("a = Δλ sin φm sec ½Δφ", TermA, Places, "″").Term("b = (Δλ)³ F", TermB, Places, "″");
         }
 
-        form.Term("−Δα", -Difference, Places, "″").Angle("Δα", Difference / Desk.SecondsPerDegree, Places - 1);
+        return form.Term("−Δα", -Difference, Places, "″").Angle("Δα", Difference / Desk.SecondsPerDegree, Places - 1);
     }
 }

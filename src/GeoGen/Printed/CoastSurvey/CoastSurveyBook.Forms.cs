@@ -28,7 +28,7 @@ public readonly ref partial struct CoastSurveyBook
     /// <param name="baseLength">The side from station 2 to station 3, in metres.</param>
     /// <param name="meanLatitude">The mean latitude of the three stations, in degrees.</param>
     /// <param name="order">Chooses the places.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The angles or the base make no triangle, or the latitude is beyond the table.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The angles or the base make no triangle, its excess is over a degree, or the latitude is beyond the table.</exception>
     public TriangleWorksheet SolveTriangle(TriangleAngles angles, double baseLength, double meanLatitude, SurveyOrder order = SurveyOrder.First) =>
         new(this, order, angles.Checked(nameof(angles)), Triangles.CheckSide(baseLength, nameof(baseLength)), meanLatitude);
 

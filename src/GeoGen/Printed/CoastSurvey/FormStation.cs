@@ -8,6 +8,9 @@ public readonly record struct FormStation(double Latitude, double WestLongitude,
 {
     internal GeoPoint Point => new(Latitude, Desk.Signed(-WestLongitude));
 
+    /// <summary>Returns the members, the same under every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(FormStation), $"{Latitude}, {WestLongitude}, {AzimuthFromSouth}");
+
     internal static FormStation At(GeoPoint point, double azimuthFromSouth) => new(point.Latitude, Desk.Signed(-point.Longitude), Desk.Unsigned(azimuthFromSouth));
 
     internal FormWriter WritePosition(FormWriter form, string prime) => form

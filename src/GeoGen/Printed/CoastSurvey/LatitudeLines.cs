@@ -117,7 +117,10 @@ public readonly record struct LatitudeLines
 
     private int Places => IsFirstOrder ? FormPlaces.Term : FormPlaces.Position;
 
-    internal void Write(FormWriter form)
+    /// <summary>Returns this block of the form as text.</summary>
+    public override string ToString() => FormWriter.ToText(Write(new FormWriter()).Lines);
+
+    internal FormWriter Write(FormWriter form)
     {
         form.Log("log cos α", LogCosAzimuth).Log("log B", LogB).Log("log h", LogH)
             .Log("log s²", LogSSquared).Log("log sin²α", LogSinSquaredAzimuth).Log("log C", LogC).Log("log k", LogK)
@@ -136,7 +139,7 @@ public readonly record struct LatitudeLines
             form.Term(label, seconds, FormPlaces.Term, "″");
         }
 
-        form.Term("−Δφ", -Difference, Places, "″");
+        return form.Term("−Δφ", -Difference, Places, "″");
     }
 
     private static double Seconds(Logarithm? term) => term?.NumberTo(FormPlaces.Term) ?? 0;

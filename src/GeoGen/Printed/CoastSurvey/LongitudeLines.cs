@@ -47,7 +47,10 @@ public readonly record struct LongitudeLines
 
     private int Places => _isFirstOrder ? FormPlaces.Term : FormPlaces.Position;
 
-    internal void Write(FormWriter form)
+    /// <summary>Returns this block of the form as text.</summary>
+    public override string ToString() => FormWriter.ToText(Write(new FormWriter()).Lines);
+
+    internal FormWriter Write(FormWriter form)
     {
         form.Log("log sin α", LogSinAzimuth).Log("log A′", LogA).Log("log sec φ′", LogSecLatitude);
         if (_isFirstOrder)
@@ -56,6 +59,6 @@ public readonly record struct LongitudeLines
                 .Term("c(Δλ) − c(s)", ArcCorrection - LengthCorrection, 0);
         }
 
-        form.Log("log Δλ", LogDifference).Term("Δλ", Difference, Places, "″");
+        return form.Log("log Δλ", LogDifference).Term("Δλ", Difference, Places, "″");
     }
 }

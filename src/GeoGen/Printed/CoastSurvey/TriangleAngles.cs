@@ -8,6 +8,9 @@ public readonly record struct TriangleAngles(double At1, double At2, double At3)
 {
     internal double Sum => At1 + At2 + At3;
 
+    /// <summary>Returns the members, the same under every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(TriangleAngles), $"{At1}, {At2}, {At3}");
+
     internal TriangleAngles Checked(string name)
     {
         Triangles.CheckSum(Triangles.CheckAngle(At1, name) + Triangles.CheckAngle(At2, name) + Triangles.CheckAngle(At3, name), name);

@@ -18,7 +18,7 @@ public readonly record struct TriangleWorksheet : IWorksheet
         LogM = book.LogM(meanLatitude);
         double doubleArea = Triangles.DoubleArea(baseLength, PreliminarySide12(angles, baseLength), angles.At2);
         LogDoubleArea = Logarithm.Of(doubleArea, LogM.Places);
-        Excess = LogExcess.NumberTo(places.Angle);
+        Excess = Triangles.CheckExcess(LogExcess.NumberTo(places.Angle), baseLength, nameof(baseLength));
         Spherical = angles.SummingTo(180 + Excess / Desk.SecondsPerDegree, places.Angle);
         Plane = Spherical.SummingTo(180, places.Angle);
         LogBase = Logarithm.Of(baseLength, places.Main);

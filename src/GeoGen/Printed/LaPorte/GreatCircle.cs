@@ -118,6 +118,11 @@ public readonly partial record struct GreatCircle
         return _east * _north * Atan2(Sin(latitude) * Cos(top), cosine) + 0.0;
     }
 
+    /// <summary>Returns the members, the same under every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(GreatCircle),
+        $"{From}, {To}, {Gamma}, {Inclination}, {Node}, {Vertex}, {PassesVertex}, " +
+        $"{IsSteep}, {ArcToStart}, {ArcToEnd}, {Arc}, {Miles}");
+
     private GeoPoint PointAt(double fromNode, double latitude)
     {
         // A pole's own longitude says nothing of the track.

@@ -91,8 +91,6 @@ public readonly record struct GreatCircleWorksheet : IWorksheet
         ? FormWriter.Fixed(-Math.Floor(logarithm), 0) + "\u0304" + FormWriter.Fixed(logarithm - Math.Floor(logarithm), 5)[1..]
         : FormWriter.Fixed(logarithm, 5);
 
-    private static double Tan(double degrees) => Sin(degrees) / Cos(degrees);
-
     private static double ToMinutes(double degrees) => Round(degrees * 60, 0) / 60;
 
     private static double? Inclination(double latitude, double fromNode) =>

@@ -23,11 +23,11 @@ public readonly ref struct LaPorteBook
     /// <exception cref="ArgumentOutOfRangeException">The inclination is beyond the tables, or they have no such column.</exception>
     public double Latitude(double inclination, double fromNode)
     {
-        double signed = Desk.Signed(Check.NotInfinite(fromNode)), acute = Math.Min(Math.Abs(signed), 180 - Math.Abs(signed));
-        int column = Column(Meridians, acute, fromNode, "The tables have M from 0 to 70 degrees by 5, then 80 and 90, and it is never interpolated.", nameof(fromNode));
+        double acute = Desk.Acute(Check.NotInfinite(fromNode));
+        int column = Column(Meridians, Math.Abs(acute), fromNode, "The tables have M from 0 to 70 degrees by 5, then 80 and 90, and it is never interpolated.", nameof(fromNode));
         TablePlace row = Row(inclination, 5, 70, "The inclination in Tables I and II");
         int page = Math.Abs(inclination) <= 40 ? 0 : Math.Abs(inclination) <= 55 ? 1 : 2;
-        return Read(row, page, column, inclination * signed);
+        return Read(row, page, column, inclination * acute);
     }
 
     /// <summary>Table III: M, east of the node, where a steep great circle crosses a parallel. The other crossing is at 180° − M.</summary>

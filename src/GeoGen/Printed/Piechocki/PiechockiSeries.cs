@@ -60,6 +60,9 @@ public readonly struct PiechockiSeries : IEquatable<PiechockiSeries>
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(F0, Sum);
 
+    /// <summary>Returns the members, the same under every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(PiechockiSeries), $"{F0}, {Sum}");
+
     internal void Write(FormWriter form, string letter)
     {
         ReadOnlySpan<string> powers = ["x²", "y²", "x⁴", "x²y²", "y⁴", "x⁶", "x⁴y²", "x²y⁴", "y⁶"];

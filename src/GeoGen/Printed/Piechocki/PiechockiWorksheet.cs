@@ -90,7 +90,7 @@ public readonly record struct PiechockiWorksheet : IWorksheet
     public double SemiMajorAxis { get; }
 
     /// <summary>a/ρ″: the metres in a second of the equator.</summary>
-    public double MetresPerSecond => Desk.Round(SemiMajorAxis / Desk.SecondsPerRadian, PiechockiBook.Places);
+    public double MetresPerArcSecond => Desk.Round(SemiMajorAxis / Desk.SecondsPerRadian, PiechockiBook.Places);
 
     /// <summary>σ″/Ks, in seconds.</summary>
     public double ReducedArc => Desk.Round(_arcSeconds / Ks.Sum, 5);
@@ -124,7 +124,7 @@ public readonly record struct PiechockiWorksheet : IWorksheet
         Ks.Write(form.Heading("Series for the length"), "s");
         KL.Write(form.Heading("Series for the longitude"), "L");
         WriteTwice(form.Heading("Length"), "Δλ", SphereLongitude).Number("cos Δλ", CosSphereLongitude, Places).Number("cos σ", CosArc, Places);
-        WriteTwice(form, "σ", Arc).Number("a", SemiMajorAxis, 3, " m").Number("a/ρ″", MetresPerSecond, PiechockiBook.Places)
+        WriteTwice(form, "σ", Arc).Number("a", SemiMajorAxis, 3, " m").Number("a/ρ″", MetresPerArcSecond, PiechockiBook.Places)
             .Number("σ″/Ks", ReducedArc, 5).Number("s", Distance, 3, " m").Heading("Azimuths").Number("sin Δλ", SinSphereLongitude, Places);
         Cotangent12.Write(form, "cos u1 tan u2", "sin u1 cos Δλ", "α12", Places).Angle("α12", Azimuth12, AnglePlaces);
         return Cotangent21.Write(form, "sin u2 cos Δλ", "cos u2 tan u1", "α21", Places).Angle("α21", Azimuth21, AnglePlaces).Lines;

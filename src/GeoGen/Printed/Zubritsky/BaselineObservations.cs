@@ -11,4 +11,9 @@ namespace GeoGen.Printed;
 /// <param name="BetaInstrument">β_i: the angle at B between A and the instrument.</param>
 /// <param name="AngleToOrigin">The book's angle B: at the instrument, clockwise from the point B to the origin of directions.</param>
 public readonly record struct BaselineObservations(
-    double Baseline, double AlphaMark, double BetaMark, double AlphaInstrument, double BetaInstrument, double AngleToOrigin);
+    double Baseline, double AlphaMark, double BetaMark, double AlphaInstrument, double BetaInstrument, double AngleToOrigin)
+{
+    /// <summary>Returns the members, the same under every culture.</summary>
+    public override string ToString() =>
+        RecordText.Of(nameof(BaselineObservations), $"{Baseline}, {AlphaMark}, {BetaMark}, {AlphaInstrument}, {BetaInstrument}, {AngleToOrigin}");
+}

@@ -5,4 +5,8 @@ namespace GeoGen.Printed;
 /// <param name="Intermediate">The angle between the known side and the next.</param>
 /// <param name="OppositeNextSide">The angle opposite the side that carries the chain on.</param>
 /// <param name="Latitude">The mean latitude of the vertices, for the spherical excess.</param>
-public readonly record struct ChainTriangle(double OppositeKnownSide, double Intermediate, double OppositeNextSide, double Latitude);
+public readonly record struct ChainTriangle(double OppositeKnownSide, double Intermediate, double OppositeNextSide, double Latitude)
+{
+    /// <summary>Returns the members, the same under every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(ChainTriangle), $"{OppositeKnownSide}, {Intermediate}, {OppositeNextSide}, {Latitude}");
+}

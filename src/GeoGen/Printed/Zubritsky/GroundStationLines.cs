@@ -14,4 +14,7 @@ public readonly record struct GroundStationLines
 
     /// <summary>r = d sin(I − C), in metres.</summary>
     public double Perpendicular { get; internal init; }
+
+    /// <summary>Returns the members, the same under every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(GroundStationLines), $"{Observations}, {Parallax}, {Direction}, {Perpendicular}");
 }

@@ -8,6 +8,9 @@ internal static class Measured
     /// <summary>In degrees, 0.0004″: finer than any theodolite reads, and coarse enough that a solution keeps its micrometres.</summary>
     public const double LeastAngle = 1e-7;
 
+    /// <summary>Any finite angle is valid. It comes back from −180 to 180, so that sums of angles keep their digits.</summary>
+    public static double Angle(double angle, [CallerArgumentExpression(nameof(angle))] string name = "") => Desk.Signed(Check.NotInfinite(angle, name));
+
     public static double Offset(double length, [CallerArgumentExpression(nameof(length))] string name = "") =>
         length < 0 || double.IsInfinity(length)
             ? throw new ArgumentOutOfRangeException(name, length, "The length of an offset must be finite and not negative.")

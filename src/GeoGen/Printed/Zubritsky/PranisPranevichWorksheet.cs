@@ -58,6 +58,8 @@ public readonly record struct PranisPranevichWorksheet : IWorksheet
         .Number("Y_i", InstrumentY, 4)
         .Term("ΔX", DeltaX, 4)
         .Term("ΔY", DeltaY, 4)
+        .Number("l²", Offset.Length * Offset.Length, 5)
+        .Term("tan(IC)", Desk.Tan(Bearing), 6)
         .AngleInMinutes("(IC)", Bearing, 1)
         .Elements(Offset)
         .Lines;

@@ -23,4 +23,10 @@ public readonly record struct QuadrilateralObservations(
     double AngleAtCToInstrument,
     double AngleAtCToMark,
     double AngleAtInstrument,
-    double AngleFromOrigin);
+    double AngleFromOrigin)
+{
+    /// <summary>Returns the members, the same under every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(QuadrilateralObservations),
+        $"{SideDC}, {SideDA}, {AngleAtD}, {AngleAtAToInstrument}, {AngleAtAToMark}, " +
+        $"{AngleAtCToInstrument}, {AngleAtCToMark}, {AngleAtInstrument}, {AngleFromOrigin}");
+}

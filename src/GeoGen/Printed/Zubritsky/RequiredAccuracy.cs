@@ -33,4 +33,9 @@ public readonly record struct RequiredAccuracy
     /// <summary>The change of M + Θ that costs half the share, in degrees. The book chose the step of Table I by it.</summary>
     /// <param name="angle">M + Θ, in degrees. At 90° the result is infinite.</param>
     public double TableStep(double angle) => AngleTolerance / 2 / Math.Abs(Desk.Cos(Check.NotInfinite(angle)));
+
+    /// <summary>Returns the members, the same under every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(RequiredAccuracy),
+        $"{AngleError}, {CorrectionLimit}, {Share}, {CorrectionDecimals}, {Length}, " +
+        $"{Distance}, {LengthTolerance}, {AngleTolerance}, {DistanceTolerance}");
 }

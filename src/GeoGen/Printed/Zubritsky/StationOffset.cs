@@ -20,23 +20,26 @@ public readonly record struct StationOffset(double Length, double Angle)
     /// <param name="markReading">The reading towards the mark, in degrees.</param>
     /// <param name="originReading">The reading towards the origin of directions, in degrees.</param>
     public static StationOffset FromReadings(double length, double markReading, double originReading) =>
-        new(length, Desk.Unsigned(Check.NotInfinite(originReading) - Check.NotInfinite(markReading)));
+        new(length, Desk.Unsigned(Compass.Turn(Check.NotInfinite(markReading), Check.NotInfinite(originReading))));
 
     /// <summary>The mean of two determinations. That of 359° and 1° is 0°.</summary>
     public static StationOffset Mean(StationOffset first, StationOffset second) =>
-        new((first.Length + second.Length) / 2, Desk.Unsigned(first.Angle + Compass.Turn(first.Angle, second.Angle) / 2));
+        new((first.Length + second.Length) / 2, Desk.Unsigned(Desk.Signed(first.Angle) + Compass.Turn(first.Angle, second.Angle) / 2));
 
     /// <summary>Turns an offset whose Θ was measured to some other station into one whose Θ runs to the origin of directions.</summary>
     /// <param name="direction">The direction of that station, in degrees clockwise from the origin.</param>
-    public StationOffset ReferredToOrigin(double direction) => new(Length, Desk.Unsigned(Angle - Check.NotInfinite(direction)));
+    public StationOffset ReferredToOrigin(double direction) => new(Length, Desk.Unsigned(Compass.Turn(Check.NotInfinite(direction), Angle)));
 
     /// <summary>How far apart this determination and another put the mark, in metres. The book finds every offset twice.</summary>
-    public double DistanceTo(StationOffset other) => new PlaneTriangle(Length, other.Length, Angle - other.Angle).ThirdSide;
+    public double DistanceTo(StationOffset other) => new PlaneTriangle(Length, other.Length, Compass.Turn(other.Angle, Angle)).ThirdSide;
 
     /// <summary>h = l sin(M + Θ): the mark's distance from a line of sight, in metres, positive when the mark is to its left.</summary>
     /// <param name="direction">M: degrees clockwise from the origin.</param>
     public double Perpendicular(double direction) => Length * Desk.Sin(AngleTo(direction));
 
+    /// <summary>Returns the members, the same under every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(StationOffset), $"{Length}, {Angle}");
+
     /// <summary>M + Θ, from 0 to 360.</summary>
-    internal double AngleTo(double direction) => Desk.Unsigned(Desk.Signed(Check.NotInfinite(direction)) + Desk.Signed(Angle));
+    internal double AngleTo(double direction) => Desk.Unsigned(Measured.Angle(direction) + Desk.Signed(Angle));
 }

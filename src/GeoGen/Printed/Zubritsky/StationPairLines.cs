@@ -20,4 +20,9 @@ public readonly record struct StationPairLines
 
     /// <summary>l and Θ. Θ runs clockwise from the mark to the distant station, as the book's formulas give it; its prose has the reverse.</summary>
     public StationOffset Offset { get; internal init; }
+
+    /// <summary>Returns the members, the same under every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(StationPairLines),
+        $"{DirectionHalfSum}, {DirectionHalfDifference}, {PerpendicularHalfSum}, {PerpendicularHalfDifference}, " +
+        $"{HalfSumPlusTheta}, {Offset}");
 }

@@ -12,7 +12,8 @@ public static partial class Zubritsky
     public static AuxiliaryBaselineWorksheet AuxiliaryBaseline(in BaselineObservations observations)
     {
         CheckBaseline(observations);
-        (double baseline, double alphaMark, double betaMark, double alphaInstrument, double betaInstrument, double angleToOrigin) = observations;
+        (double baseline, double alphaMark, double betaMark, double alphaInstrument, double betaInstrument, _) = observations;
+        double angleToOrigin = Measured.Angle(observations.AngleToOrigin);
         double toMark = baseline * Sin(alphaMark) / Sin(alphaMark + betaMark);
         double toInstrument = baseline * Sin(alphaInstrument) / Sin(alphaInstrument + betaInstrument);
         double angleAtB = betaMark - betaInstrument;
@@ -65,7 +66,7 @@ public static partial class Zubritsky
             MarkX = observations.Baseline / (sheet.CotAlphaMark + sheet.CotBetaMark),
             InstrumentX = observations.Baseline / (sheet.CotAlphaInstrument + sheet.CotBetaInstrument),
         };
-        double angle = 90 + observations.BetaInstrument + observations.AngleToOrigin - sheet.Bearing;
+        double angle = 90 + observations.BetaInstrument + Measured.Angle(observations.AngleToOrigin) - sheet.Bearing;
         return sheet with { Offset = new(double.Hypot(sheet.DeltaX, sheet.DeltaY), Unsigned(angle)) };
     }
 
@@ -74,7 +75,6 @@ public static partial class Zubritsky
     private static void CheckBaseline(in BaselineObservations observations)
     {
         Measured.Positive(observations.Baseline);
-        Check.NotInfinite(observations.AngleToOrigin);
         CheckRays(observations.AlphaMark, observations.BetaMark, "mark", nameof(observations));
         CheckRays(observations.AlphaInstrument, observations.BetaInstrument, "instrument", nameof(observations));
     }

@@ -13,10 +13,10 @@ public static partial class Zubritsky
     {
         Measured.Positive(observations.SideDC);
         Measured.Positive(observations.SideDA);
-        double d = Check.NotInfinite(observations.AngleAtD), b = Check.NotInfinite(observations.AngleAtInstrument);
-        double a = Check.NotInfinite(observations.AngleAtAToInstrument), a1 = Check.NotInfinite(observations.AngleAtAToMark);
-        double c = Check.NotInfinite(observations.AngleAtCToInstrument), c1 = Check.NotInfinite(observations.AngleAtCToMark);
-        double beta = Check.NotInfinite(observations.AngleFromOrigin);
+        double d = Measured.Angle(observations.AngleAtD), b = Measured.Angle(observations.AngleAtInstrument);
+        double a = Measured.Angle(observations.AngleAtAToInstrument), a1 = Measured.Angle(observations.AngleAtAToMark);
+        double c = Measured.Angle(observations.AngleAtCToInstrument), c1 = Measured.Angle(observations.AngleAtCToMark);
+        double beta = Measured.Angle(observations.AngleFromOrigin);
         double b1 = Unsigned(360 - (a1 + c1 + d));
 
         (double aToInstrument, double cToInstrument) = FarSides(observations, a, b, c, "instrument");

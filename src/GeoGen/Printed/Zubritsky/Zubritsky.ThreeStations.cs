@@ -35,7 +35,7 @@ public static partial class Zubritsky
 
     private static GroundStationLines Reduce(GroundStation station, double distance, TapedTo tapedTo, string name)
     {
-        double toInstrument = Check.NotInfinite(station.AngleToInstrument, name), toMark = Check.NotInfinite(station.AngleToMark, name);
+        double toInstrument = Measured.Angle(station.AngleToInstrument, name), toMark = Measured.Angle(station.AngleToMark, name);
         if (Measured.Positive(distance) <= Measured.Positive(station.Distance, name))
         {
             throw new ArgumentOutOfRangeException(nameof(distance), distance, "The distant station must be farther than the ground stations. Are all in metres?");

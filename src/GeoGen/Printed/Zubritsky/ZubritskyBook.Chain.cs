@@ -1,16 +1,10 @@
-using GeoGen.Lookups;
-
 namespace GeoGen.Printed;
 
 public readonly ref partial struct ZubritskyBook
 {
     /// <summary>f = ρ/(2MN): the spherical excess, in seconds of arc, for each square kilometre of 2P. Table II holds its multiples.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The latitude is beyond a pole.</exception>
-    public double ExcessFactor(double latitude)
-    {
-        double kilometres = _gaussianRadius.Read(Parity.Even, Check.Latitude(latitude)) / 1000;
-        return Desk.SecondsPerRadian / (2 * kilometres * kilometres);
-    }
+    public double ExcessFactor(double latitude) => 1e6 * FactorLookups.Factors(_naturalA, _naturalB, _flattening, latitude).M;
 
     /// <summary>
     /// The preliminary solution of a chain of triangles, which gives the sides D that the corrections need. Each triangle starts
@@ -20,7 +14,8 @@ public readonly ref partial struct ZubritskyBook
     /// <param name="triangles">The triangles, in order.</param>
     /// <param name="results">Room for one result for each triangle.</param>
     /// <exception cref="ArgumentOutOfRangeException">
-    /// The side is not positive, or a triangle has an impossible latitude or angle, or misses 180° by over a degree. Nothing is written.
+    /// The side is not positive, or a triangle has an impossible latitude or angle, misses 180° by over a degree,
+    /// or has an excess of over a degree. Nothing is written.
     /// </exception>
     /// <exception cref="ArgumentException">The results are too short, or overlap the triangles.</exception>
     public void Chain(double knownSide, ReadOnlySpan<ChainTriangle> triangles, Span<ChainTriangleWorksheet> results)
@@ -28,7 +23,7 @@ public readonly ref partial struct ZubritskyBook
         Triangles.CheckSide(knownSide, nameof(knownSide));
         results = Check.Room(results, triangles.Length);
         Check.Apart(triangles, results);
-        CheckTriangles(triangles);
+        CheckTriangles(knownSide, triangles);
         for (int i = 0; i < triangles.Length; i++)
         {
             var sheet = new ChainTriangleWorksheet { Triangle = triangles[i], KnownSide = knownSide };
@@ -39,7 +34,7 @@ public readonly ref partial struct ZubritskyBook
         }
     }
 
-    private static void CheckTriangles(ReadOnlySpan<ChainTriangle> triangles)
+    private void CheckTriangles(double knownSide, ReadOnlySpan<ChainTriangle> triangles)
     {
         const string Name = nameof(triangles);
         for (int i = 0; i < triangles.Length; i++)
@@ -49,6 +44,9 @@ public readonly ref partial struct ZubritskyBook
             {
                 Check.Latitude(latitude, Name);
                 Triangles.CheckSum(Triangles.CheckAngle(first, Name) + Triangles.CheckAngle(second, Name) + Triangles.CheckAngle(third, Name), Name);
+                var sheet = new ChainTriangleWorksheet { Triangle = triangles[i], KnownSide = knownSide };
+                Triangles.CheckExcess(ExcessFactor(latitude) * sheet.DoubleArea, knownSide, nameof(knownSide));
+                knownSide = sheet.NextSide;
             }
             catch (ArgumentOutOfRangeException error)
             {

@@ -10,13 +10,16 @@ public readonly ref partial struct ZubritskyBook
 {
     private readonly PrintedCells _q;
     private readonly PrintedCells _excess;
-    private readonly LookupTable _gaussianRadius;
+    private readonly LookupTable _naturalA, _naturalB;
+    private readonly double _flattening;
 
-    internal ZubritskyBook(PrintedCells q, PrintedCells excess, LookupTable gaussianRadius)
+    internal ZubritskyBook(PrintedCells q, PrintedCells excess, double flattening, LookupTable naturalA, LookupTable naturalB)
     {
         _q = q;
         _excess = excess;
-        _gaussianRadius = gaussianRadius;
+        _flattening = flattening;
+        _naturalA = naturalA;
+        _naturalB = naturalB;
     }
 
     /// <summary>Table I: Q = ρ l sin(M + Θ), which is the correction in seconds of arc times D in metres. It is the same for every ellipsoid.</summary>
@@ -25,9 +28,9 @@ public readonly ref partial struct ZubritskyBook
     /// <exception cref="ArgumentOutOfRangeException">The length is negative, or a value is infinite.</exception>
     public double Q(double length, double angle)
     {
-        double signed = Desk.Signed(Check.NotInfinite(angle)), acute = Math.Min(Math.Abs(signed), 180 - Math.Abs(signed));
-        double q = ByDigits(_q, _q.Find(acute, 60, "Table I", "degrees"), Measured.Offset(length) * 100, places: 6);
-        return Math.CopySign(q, signed) + 0.0;
+        double acute = Desk.Acute(Check.NotInfinite(angle));
+        double q = ByDigits(_q, _q.Find(Math.Abs(acute), 60, "Table I", "degrees"), Measured.Offset(length) * 100, places: 6);
+        return Math.CopySign(q, acute) + 0.0;
     }
 
     /// <summary>The correction from Table I, Q/D, in seconds of arc and not rounded.</summary>
@@ -76,8 +79,13 @@ public readonly ref partial struct ZubritskyBook
         // The digits after the fourth decimal are micrometres of l, or change no place of the excess.
         const double LastDigit = 1e-4;
 
-        double sum = double.IsNaN(row.Fraction + multiplier) ? double.NaN : 0, scale = LastDigit;
-        for (double digits = Math.Round(multiplier / LastDigit); double.IsFinite(digits) && digits > 0; digits = Math.Floor(digits / 10), scale *= 10)
+        double digits = Math.Round(multiplier / LastDigit), sum = 0;
+        if (!double.IsFinite(row.Fraction + digits))
+        {
+            return table.Nearest(row, 0) * multiplier;
+        }
+
+        for (double scale = LastDigit; digits > 0; digits = Math.Floor(digits / 10), scale *= 10)
         {
             int digit = (int)(digits % 10);
             sum += digit == 0 ? 0 : Desk.Round(table.Nearest(row, digit - 1) * scale, places);
