@@ -11,68 +11,90 @@ namespace GeoGen.CompilerServices;
 public interface IEllipsoidTables
 {
     /// <summary>The coefficients for geodesics.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     GeodesicSeries GeodesicSeries { get; }
 
     /// <summary>For rhumb lines, the meridian arc in metres: its mean per degree, then the coefficients of sin 2φ, sin 4φ and so on.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     ReadOnlySpan<double> MeridianSeries { get; }
 
     /// <summary>The meridian's radius of curvature.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable MeridianRadiusTable { get; }
 
     /// <summary>The prime vertical's radius of curvature.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable PrimeVerticalRadiusTable { get; }
 
     /// <summary>The Gaussian mean radius.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable GaussianRadiusTable { get; }
 
     /// <summary>The parallel's radius.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable ParallelRadiusTable { get; }
 
     /// <summary>The distance from the centre.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable GeocentricRadiusTable { get; }
 
     /// <summary>The meridian arc.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable MeridianArcTable { get; }
 
     /// <summary>The latitude at a meridian arc.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable LatitudeFromMeridianArcTable { get; }
 
     /// <summary>The geocentric latitude.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable GeocentricLatitudeTable { get; }
 
     /// <summary>The latitude from the geocentric one.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable LatitudeFromGeocentricTable { get; }
 
     /// <summary>The parametric latitude.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable ParametricLatitudeTable { get; }
 
     /// <summary>The latitude from the parametric one.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable LatitudeFromParametricTable { get; }
 
     /// <summary>The conformal latitude.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable ConformalLatitudeTable { get; }
 
     /// <summary>The latitude from the conformal one.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable LatitudeFromConformalTable { get; }
 
     /// <summary>The authalic latitude.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable AuthalicLatitudeTable { get; }
 
     /// <summary>The latitude from the authalic one.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable LatitudeFromAuthalicTable { get; }
 
     /// <summary>The rectifying latitude.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable RectifyingLatitudeTable { get; }
 
     /// <summary>The latitude from the rectifying one.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable LatitudeFromRectifyingTable { get; }
 
     /// <summary>A sphere's isometric latitude less the ellipsoid's.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable IsometricShortfallTable { get; }
 
     /// <summary>The position factor A′.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable FactorATable { get; }
 
     /// <summary>The position factor B.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     LookupTable FactorBTable { get; }
 }

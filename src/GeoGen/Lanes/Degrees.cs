@@ -6,7 +6,7 @@ namespace GeoGen.Lanes;
 
 /// <summary>
 /// Trigonometry in degrees, where reducing an angle is exact and so are the values on the axes.
-/// The polynomials are least-squares fits at Chebyshev nodes, each within 5e-18 of its function.
+/// The polynomials come from tools/fit-polynomials.py, and each is within 5e-18 of its function.
 /// </summary>
 internal static class Degrees
 {
@@ -49,13 +49,17 @@ internal static class Degrees
     public static V Wrap<V>(V angle)
         where V : unmanaged, ILanes<V> => V.MultiplyAdd(V.Round(angle * (1.0 / 360)), -360, angle);
 
-    /// <summary>The sum of two modest angles, wrapped before it is rounded (Knuth's two-sum). It can pass ±180 by that rounding.</summary>
+    /// <summary>The sum of two modest angles, wrapped before it is rounded. It can pass ±180 by that rounding.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V WrappedSum<V>(V x, V y)
-        where V : unmanaged, ILanes<V>
+        where V : unmanaged, ILanes<V> => Wrap(x + y) + LostInSum(x, y);
+
+    /// <summary>The shorter turn between two finite angles, by their exact difference. A half turn has the sign of to − from.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static double Turn(double from, double to)
     {
-        V sum = x + y, partOfY = sum - x;
-        return Wrap(sum) + (x - (sum - partOfY) + (y - partOfY));
+        double turn = WrappedSum<Lanes128>(Modest(to), -Modest(from)).First;
+        return Math.Abs(turn) >= 180 ? NearHalfTurn(from, to) : turn;
     }
 
     /// <summary>For an angle from 0 to 90, or a little past either end.</summary>
@@ -126,4 +130,21 @@ internal static class Degrees
     /// <inheritdoc cref="Atan2{V}"/>
     [MethodImpl(AggressiveOptimization)]
     public static double Atan2(double y, double x) => Atan2<Lanes128>(y, x).First;
+
+    [MethodImpl(NoInlining)]
+    private static double NearHalfTurn(double from, double to)
+    {
+        Lanes128 end = Normalize(to), minusStart = -Normalize(from);
+        double turn = Normalize(end + minusStart).First, lost = LostInSum(end, minusStart).First;
+        return (Math.Abs(turn) == 180 ? Math.CopySign(180, lost == 0 ? to - from : -lost) : turn) + lost;
+    }
+
+    /// <summary>What rounding takes from x + y, by Knuth's two-sum.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static V LostInSum<V>(V x, V y)
+        where V : unmanaged, ILanes<V>
+    {
+        V sum = x + y, partOfY = sum - x;
+        return x - (sum - partOfY) + (y - partOfY);
+    }
 }

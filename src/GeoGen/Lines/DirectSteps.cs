@@ -17,7 +17,7 @@ internal static class DirectSteps<V>
     private const double Tiny = 1e-70;
 
     // Added and taken away, it rounds off what Tiny leaves in a result.
-    private const double Sweep = 1e-40;
+    private const double Sweep = 1e-30;
 
     // Beyond this many radians a double no longer counts whole circuits exactly, and its last bit is kilometres.
     private const double LongestArc = 1L << 44;
@@ -28,6 +28,8 @@ internal static class DirectSteps<V>
     {
         V longest = series.SemiMajorAxis * LongestArc;
         V bounded = V.Select(V.Abs(given) > longest, longest ^ SignOf(given), given);
+
+        // Adds nothing, but carries NaN from any input into the distance.
         distance = V.MultiplyAdd(latitude + longitude + azimuth, 0, bounded);
         arc = bounded * series.MeanArcPerMetre;
     }
@@ -89,7 +91,7 @@ internal static class DirectSteps<V>
         V sin = V.MultiplyAdd(step * square, V.MultiplyAdd(square, 1.0 / 120, -1.0 / 6), step), cosLessOne = square * V.MultiplyAdd(square, 1.0 / 24, -0.5);
         end.SinBeta = V.MultiplyAdd(place.North, sin, V.MultiplyAdd(place.SinBeta, cosLessOne, place.SinBeta));
 
-        // A line that ends on a pole has not yet crossed it.
+        // Tiny keeps a direction for a line that ends on a pole to the last bit.
         end.North = V.MultiplyAdd(-place.SinBeta, sin, V.MultiplyAdd(place.North, cosLessOne, V.MultiplyAdd(departure.North1, Tiny, place.North)));
     }
 

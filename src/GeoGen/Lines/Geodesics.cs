@@ -27,7 +27,8 @@ public static class Geodesics
     /// <summary>The length of the shortest line between two points, and its azimuth at each end.</summary>
     /// <remarks>
     /// Where two lines are equally short, the one that sets out towards the start's own pole comes back; from the equator, the northern one.
-    /// Coincident points get azimuths of 0. At a pole, an azimuth is that of a point just short of it on the given meridian.
+    /// Coincident points get azimuths of 0. At a pole, an azimuth is that of a point just short of it on the given meridian;
+    /// from pole to pole the line follows the meridian midway between the two given.
     /// </remarks>
     public static Course Inverse<T>(this T ellipsoid, GeoPoint from, GeoPoint to)
         where T : IEllipsoid => InverseSolver.Inverse(ellipsoid.GeodesicSeries, from, to);
@@ -38,6 +39,7 @@ public static class Geodesics
         where T : IEllipsoid => InverseBatch.Solve(ellipsoid.GeodesicSeries, from, to, [], RoomForPairs(from, to, results));
 
     /// <summary>Follows a geodesic for a distance in metres, which may be negative or more than a circuit.</summary>
+    /// <remarks>A distance beyond 2⁴⁴ semi-major axes, where its last bit is kilometres, counts as that much.</remarks>
     /// <exception cref="ArgumentOutOfRangeException">The azimuth or the distance is infinite.</exception>
     public static Arrival Direct<T>(this T ellipsoid, GeoPoint from, double azimuth, double distance)
         where T : IEllipsoid => DirectSolver.Solve(ellipsoid.GeodesicSeries, from, Check.NotInfinite(azimuth), Check.NotInfinite(distance));

@@ -32,7 +32,10 @@ internal struct Chord<V>
 /// <summary>The same triangle, solved.</summary>
 internal struct Triangle<V>
 {
-    public V Sigma, SinAlpha0, Norths, Change, NextChange;
+    public V Sigma, SinAlpha0;
+
+    /// <summary>north₁ · north₂, and the T₁ and T₂ of <see cref="AuxiliarySphere.Integrate"/>.</summary>
+    public V Norths, Change, NextChange;
 }
 
 /// <summary>The solution so far.</summary>
@@ -41,6 +44,7 @@ internal struct Trial<V>
     /// <summary>|ω|/2 in degrees, and Newton's next change to |ω| in radians.</summary>
     public V HalfOmega, Step;
 
+    /// <summary>|ω|/2 as the last pass had it.</summary>
     public Angle<V> Half;
 
     public V Distance;

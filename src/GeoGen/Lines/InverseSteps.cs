@@ -14,7 +14,7 @@ namespace GeoGen.Lines;
 internal static class InverseSteps<V>
     where V : unmanaged, ILanes<V>
 {
-    // Keeps coincident points from dividing by zero, and is lost in rounding for any other pair.
+    // Keeps coincident points from dividing by zero. It is lost in rounding beyond 1e-135 m, and below that only a sign can go wrong.
     private const double Tiny = 1e-300;
 
     // The share of the semi-major axis that stopping may cost: 1.3 nm on Earth.
@@ -44,7 +44,7 @@ internal static class InverseSteps<V>
         chord.Across = cosines * (cosSquared - sinSquared);
     }
 
-    /// <summary>σ/sin σ to 7e-7, as a polynomial in cos(σ/2) over cos(σ/2); and 4/sin²σ.</summary>
+    /// <summary>σ/sin σ to 7e-7, as a polynomial in cos(σ/2) from tools/fit-polynomials.py, over cos(σ/2); and 4/sin²σ.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void RoughArc(in Chord<V> chord, out V arcRatio, out V inverseSquare)
     {
@@ -60,7 +60,8 @@ internal static class InverseSteps<V>
     [MethodImpl(AggressiveInlining)]
     public static void Guess(in GeodesicSeries series, in Ends<V> ends, in Chord<V> chord, V arcRatio, V inverseSquare, ref Trial<V> trial)
     {
-        // The lag and the reduced length are both taken over sin σ here.
+        // With F = sin α₀ · lag, this solves ω − λ = F(ω). The lag and the reduced length are both taken over sin σ.
+        // So F = 2·halfMiss, 1 − F′ = slope, and −F″ = bend = f·sin α₀·(σu − 3·norths·(1 − σ cot σ)/sin σ) to first order in f.
         V halfEast = chord.HalfEast, sinAlpha0Squared = halfEast * halfEast * inverseSquare, u = 1 - sinAlpha0Squared;
         V cosSigma = chord.Far - chord.Near, norths = V.MultiplyAdd(sinAlpha0Squared, -cosSigma, chord.Across);
         V halfSlope = series.HalfLagSlope;
@@ -97,6 +98,8 @@ internal static class InverseSteps<V>
         triangle.SinAlpha0 = sinAlpha0;
         triangle.Norths = V.MultiplyAdd(sinAlpha0Squared, -cosSigma, chord.Across);
 
+        // With north₁ = (sin β₂ − sin β₁ cos σ)/sin σ, and north₂ likewise, T₁ = u sin σ − (sin β₁ + sin β₂)² tan(σ/2)
+        // and 2·T₂ = (t₁ + t₂)·T₁ + (t₂ − t₁)² cot σ.
         V gapOfT = (ends.Beta2.Sin + ends.Beta1.Sin) * (ends.Beta2.Sin - ends.Beta1.Sin);
         V change = (near + near) * cscSigma * V.MultiplyAdd(far + far, 1 - sinAlpha0Squared, -ends.SinSumSquared);
         triangle.Change = change;
@@ -122,9 +125,10 @@ internal static class InverseSteps<V>
 
         // A distance once found is kept, so that it is the same with and without azimuths.
         V distance = V.MultiplyAdd(miss * series.SemiMajorAxis, V.MultiplyAdd(norths * 0.5, turn, sinAlpha0), length);
-        trial.Distance = V.Select(trial.NeedsDistance, distance, trial.Distance);
+        trial.Distance = V.Select(trial.NeedsDistance, V.Abs(distance), trial.Distance);
 
-        // What is left comes from the next derivative, and from the term that the reduced length lacks.
+        // With r the miss, dλ/dω errs by SlopeError·stiffness. So the distance errs by that times r²/sin σ, and by the next
+        // Taylor term, under r³/(4 sin²σ). Newton's step errs by that times r, and by r²F″/2, under f·r²·stiffness/sin σ.
         V size = V.Abs(miss), steepness = size * cscSigma;
         V stiffness = V.MultiplyAdd(triangle.Sigma * cscSigma, V.Abs(norths), 1);
         V distanceError = size * steepness * V.MultiplyAdd(stiffness, series.SlopeError, steepness * 0.25);

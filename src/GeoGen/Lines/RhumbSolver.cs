@@ -25,20 +25,21 @@ internal readonly ref struct RhumbSolver(ReadOnlySpan<double> meridian, double f
     [MethodImpl(AggressiveOptimization)]
     public Course Inverse(GeoPoint from, GeoPoint to)
     {
-        double lambda = Degrees.WrappedSum<Lanes128>(Degrees.Modest(to.Longitude), -Degrees.Modest(from.Longitude)).First * Degrees.ToRadians;
+        double lambda = Degrees.Turn(from.Longitude, to.Longitude) * Degrees.ToRadians;
         if (double.IsNaN(lambda + from.Latitude + to.Latitude))
         {
             return new Course(double.NaN, double.NaN, double.NaN);
         }
 
-        if (lambda == 0 && from.Latitude == to.Latitude)
+        bool isParallel = from.Latitude == to.Latitude;
+        if (isParallel && (lambda == 0 || Math.Abs(from.Latitude) == 90))
         {
             return default;
         }
 
         var band = new Band(from.Latitude, to.Latitude);
         double northing = Arc(band), isometric = Isometric(band, from.Latitude, to.Latitude);
-        double easting = lambda * northing / isometric, azimuth = Degrees.Atan2<Lanes128>(lambda, Math.CopySign(isometric, to.Latitude - from.Latitude)).First;
+        double easting = lambda * northing / isometric, azimuth = Degrees.Atan2<Lanes128>(lambda, isParallel ? 0 : Math.CopySign(isometric, to.Latitude - from.Latitude)).First;
         return new Course(Math.Sqrt(northing * northing + easting * easting), azimuth, azimuth);
     }
 

@@ -79,6 +79,8 @@ public static class RadiusLookups
     {
         double meridian = ellipsoid.MeridianRadius(latitude), primeVertical = ellipsoid.PrimeVerticalRadius(latitude);
         (double sin, double cos) = Degrees.SinCos(Check.NotInfinite(azimuth));
-        return 1 / (cos * cos / meridian + sin * sin / primeVertical);
+
+        // As a change from M, so that a meridian and a sphere give M to the last bit.
+        return meridian + meridian * (primeVertical - meridian) * sin * sin / (primeVertical * cos * cos + meridian * sin * sin);
     }
 }

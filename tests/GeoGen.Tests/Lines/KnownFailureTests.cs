@@ -34,7 +34,7 @@ public class KnownFailureTests
     public void A_pole_is_one_point_under_every_longitude()
     {
         Assert.Equal(new Course(0, 0, 0), Earth.Inverse(new(90, 10), new(90, 70)));
-        Assert.Equal(0, Earth.RhumbInverse(new(-90, 10), new(-90, 70)).Distance, 1e-20);
+        Assert.Equal(new Course(0, 0, 0), Earth.RhumbInverse(new(-90, 10), new(-90, 70)));
     }
 
     [Fact]
@@ -84,6 +84,27 @@ public class KnownFailureTests
         Assert.Equal(111319.490793, Earth.RhumbInverse(new(0, 0), new(0, 1)).Distance, 6e-7);
         Assert.Equal(111319.490793, Earth.RhumbInverse(new(0, 1), new(0, 0)).Distance, 6e-7);
         Assert.Equal(90, Earth.RhumbInverse(new(10, 179), new(10, -179)).StartAzimuth);
+    }
+
+    [Theory]
+    [InlineData(-1e-12, 36180, -90)]
+    [InlineData(5e-8, 999999900, 90)]
+    [InlineData(-0.1, 179.9, -90)]
+    [InlineData(0, 540, 90)]
+    [InlineData(-180, 360, 90)]
+    [InlineData(180, 0, -90)]
+    public void Next_to_half_way_round_the_exact_longitudes_decide_a_rhumb_lines_side(double longitude1, double longitude2, double azimuth)
+    {
+        Course course = Earth.RhumbInverse(new(0, longitude1), new(0, longitude2));
+        Assert.Equal(azimuth, course.StartAzimuth);
+        Assert.InRange(course.Distance, 20037508.3, Math.PI * 6378137 + 25e-9);
+    }
+
+    [Fact]
+    public void A_line_too_short_for_its_square_to_be_a_double_is_not_negative_and_keeps_its_direction()
+    {
+        Assert.InRange(Earth.Distance(new(45, 0), new(45, 1e-170)), 0, 1e-150);
+        Assert.Equal(90, Earth.RhumbInverse(new(0, 0), new(0, 1e-200)).StartAzimuth);
     }
 
     [Fact]

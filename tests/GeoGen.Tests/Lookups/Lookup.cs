@@ -7,6 +7,9 @@ public sealed record Lookup(string Name, Func<double, double> One, BatchLookup B
 {
     public bool IsLength => Name.EndsWith("Radius", StringComparison.Ordinal) || Name == "MeridianArc";
 
+    /// <summary>The argument's units in a degree of its range, which ends at 90.</summary>
+    public double Scale { get; init; } = 1;
+
     /// <summary>Those that take a latitude.</summary>
     public static Lookup[] Of(IEllipsoid e) =>
     [
@@ -15,7 +18,7 @@ public sealed record Lookup(string Name, Func<double, double> One, BatchLookup B
         new("GaussianRadius", e.GaussianRadius, e.GaussianRadius),
         new("ParallelRadius", e.ParallelRadius, e.ParallelRadius),
         new("GeocentricRadius", e.GeocentricRadius, e.GeocentricRadius),
-        new("MeridianArc", e.MeridianArc, e.MeridianArc, new("LatitudeFromMeridianArc", e.LatitudeFromMeridianArc, e.LatitudeFromMeridianArc)),
+        new("MeridianArc", e.MeridianArc, e.MeridianArc, new("LatitudeFromMeridianArc", e.LatitudeFromMeridianArc, e.LatitudeFromMeridianArc) { Scale = e.MeridianArc(90) / 90 }),
         new("GeocentricLatitude", e.GeocentricLatitude, e.GeocentricLatitude, new("LatitudeFromGeocentric", e.LatitudeFromGeocentric, e.LatitudeFromGeocentric)),
         new("ParametricLatitude", e.ParametricLatitude, e.ParametricLatitude, new("LatitudeFromParametric", e.LatitudeFromParametric, e.LatitudeFromParametric)),
         new("ConformalLatitude", e.ConformalLatitude, e.ConformalLatitude, new("LatitudeFromConformal", e.LatitudeFromConformal, e.LatitudeFromConformal)),

@@ -43,6 +43,9 @@ public class LookupInputTests
     {
         const double Quadrant = 10001965.729312724;
         Assert.Equal(-90, Earth.LatitudeFromMeridianArc(-Quadrant - 0.99 * Earth.MaxLookupError));
+        double[] arcs = [.. Enumerable.Repeat(Quadrant + 0.99 * Earth.MaxLookupError, 9)];
+        Earth.LatitudeFromMeridianArc(arcs, arcs);
+        Assert.All(arcs, latitude => Assert.Equal(90, latitude));
         Assert.Throws<ArgumentOutOfRangeException>("metres", () => Earth.LatitudeFromMeridianArc(Quadrant + 1.01 * Earth.MaxLookupError));
     }
 

@@ -11,7 +11,7 @@ public class LookupPropertyTests
     public void Radii_are_even_in_latitude_and_the_rest_odd(string body) => Assert.All(Lookup.WithInverses(Bodies.Named(body)), lookup =>
     {
         int sign = lookup.Name.EndsWith("Radius", StringComparison.Ordinal) ? 1 : -1;
-        Assert.Equal(Latitudes.Select(latitude => sign * lookup.One(latitude)), Latitudes.Select(latitude => lookup.One(-latitude)));
+        Assert.Equal(Latitudes.Select(latitude => sign * lookup.One(latitude * lookup.Scale)), Latitudes.Select(latitude => lookup.One(-latitude * lookup.Scale)));
     });
 
     [Theory]
@@ -19,8 +19,9 @@ public class LookupPropertyTests
     public void Arcs_and_latitudes_rise_also_across_a_row_and_never_pass_the_pole(string body) =>
         Assert.All(Lookup.WithInverses(Bodies.Named(body)).Where(lookup => !lookup.Name.EndsWith("Radius", StringComparison.Ordinal)), lookup =>
         {
-            Assert.All(Latitudes.Where(latitude => Math.Abs(latitude) < 90), latitude => Assert.True(lookup.One(latitude - 1e-11) < lookup.One(latitude + 1e-11)));
-            Assert.InRange(lookup.One(Math.BitDecrement(90)), 0, lookup.One(90));
+            Assert.All(Latitudes.Where(latitude => Math.Abs(latitude) < 90), latitude =>
+                Assert.True(lookup.One((latitude - 1e-11) * lookup.Scale) < lookup.One((latitude + 1e-11) * lookup.Scale)));
+            Assert.InRange(lookup.One(Math.BitDecrement(90 * lookup.Scale)), 0, lookup.Name == "MeridianArc" ? lookup.One(90) : 90);
         });
 
     /// <summary>Each way may err by the stated bound, and the inverse can stretch the first error by (a/b)².</summary>
@@ -42,7 +43,7 @@ public class LookupPropertyTests
         {
             for (int length = 0; length <= 256; length++)
             {
-                double[] input = pool[length..(2 * length)];
+                double[] input = [.. pool[length..(2 * length)].Select(angle => angle * lookup.Scale)];
                 SameBits.Assert(input.Select(lookup.One), results => lookup.Batch(input, results));
                 SameBits.Assert(input.Select(lookup.One), results =>
                 {
