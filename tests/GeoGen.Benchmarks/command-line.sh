@@ -22,7 +22,7 @@ awk 'BEGIN { srand(1); for (i = 0; i < 1000000; i++)
 { echo lat1,lon1,lat2,lon2; tr ' ' , < lines.txt; } > lines.csv
 
 # With -f geod prints the digits that geogen prints. By default it prints degrees, minutes and seconds.
-hyperfine --runs "${RUNS:-5}" --style basic \
+hyperfine --runs "${RUNS:-3}" --style basic \
   -n "geogen inverse" "'$geogen' inverse < lines.txt" \
   -n "geogen inverse --csv" "'$geogen' inverse --csv lines.csv" \
   -n "geod -I" "geod -I +ellps=WGS84 < lines.txt" \
