@@ -37,7 +37,7 @@ internal static class Check
     public static void NoneInfinite(ReadOnlySpan<double> values, [CallerArgumentExpression(nameof(values))] string name = "") =>
         AllWithin(values, double.MaxValue, FiniteRule, name);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void AllWithin(ReadOnlySpan<double> values, double limit, string rule, [CallerArgumentExpression(nameof(values))] string name = "")
     {
         ReadOnlySpan<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(values);

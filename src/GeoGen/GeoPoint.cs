@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using GeoGen.Lanes;
 
 namespace GeoGen;
 
@@ -20,4 +21,7 @@ public readonly partial record struct GeoPoint(double Latitude, double Longitude
 
     /// <summary>Returns the latitude and longitude in decimal degrees, with every digit, the same under every culture.</summary>
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Latitude}, {Longitude}");
+
+    /// <summary>The same point, with its longitude from −180 to 180.</summary>
+    internal GeoPoint Normalized() => new(Latitude, Degrees.Normalize(Longitude));
 }

@@ -94,7 +94,7 @@ internal static class Degrees
     }
 
     /// <summary>For any finite angle.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     public static (double Sin, double Cos) SinCos(double angle)
     {
         SinCos<Lanes128>(Modest(angle), out Lanes128 sin, out Lanes128 cos);
@@ -128,7 +128,7 @@ internal static class Degrees
     }
 
     /// <inheritdoc cref="Atan2{V}"/>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     public static double Atan2(double y, double x) => Atan2<Lanes128>(y, x).First;
 
     [MethodImpl(NoInlining)]

@@ -20,7 +20,7 @@ internal static class AntipodalSolver
     // Bisection alone gets from a half turn down to Tiny, and through the 53 bits beyond, in fewer steps.
     private const int MostSteps = 160;
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     public static Course Solve(in GeodesicSeries series, Direction beta1, Direction beta2, double lambda)
     {
         // By symmetry, go east from the end that is further from the equator, and put that end in the south.
@@ -36,7 +36,7 @@ internal static class AntipodalSolver
 
     private static Direction Tidy(Direction beta, double northward) => new(Math.Abs(beta.Sin) < Tiny ? 0 : northward * beta.Sin, Math.Max(beta.Cos, Tiny));
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     private static (double Distance, Direction Alpha1, Direction Alpha2) SolveEastward(in GeodesicSeries series, Direction beta1, Direction beta2, double lambda)
     {
         if (beta1.Sin == 0 && 180 - lambda >= 180 * series.Flattening && lambda < 180)
@@ -89,7 +89,7 @@ internal static class AntipodalSolver
     /// Next to the antipode the lines from the start are nearly straight, and their envelope is an astroid. A target x to the west
     /// and y to the south lies a distance ρ short of the antipode's parallel, where x²/(size + ρ)² + y²/ρ² = 1.
     /// </summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     private static Direction FirstAzimuth(in GeodesicSeries series, Direction beta1, Direction beta2, double shortOfHalfTurn)
     {
         AuxiliarySphere.Integrate<Lanes128>(series, Math.PI, beta1.Sin * beta1.Sin, 0, 0, 0, 0, out _, out Lanes128 lag);

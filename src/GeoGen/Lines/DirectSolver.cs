@@ -13,7 +13,7 @@ internal static class DirectSolver
     // Each pass cuts the rest to a seventh or less, so this is enough for the longest line on the flattest body.
     private const int MostPasses = 24;
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     public static Arrival Solve(in GeodesicSeries series, GeoPoint from, double azimuth, double distance)
     {
         Unsafe.SkipInit(out DirectState<Lanes128> line);

@@ -18,7 +18,7 @@ internal static class InverseSolver
     // The flattest bodies take up to six passes, and the Earth nearly always one.
     private const int MostPasses = 8;
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     public static double Distance(in GeodesicSeries series, GeoPoint from, GeoPoint to)
     {
         Unsafe.SkipInit(out InverseState<Lanes128> pair);
@@ -32,7 +32,7 @@ internal static class InverseSolver
         return WithPlainNaN(pair.Trial.Distance).First;
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     public static Course Inverse(in GeodesicSeries series, GeoPoint from, GeoPoint to)
     {
         Unsafe.SkipInit(out InverseState<Lanes128> pair);

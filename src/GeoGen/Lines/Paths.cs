@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using GeoGen.CompilerServices;
-using GeoGen.Lanes;
 
 namespace GeoGen.Lines;
 
@@ -58,7 +57,7 @@ internal static class Paths
 
         if (!double.IsNaN(length))
         {
-            points[^1] = to with { Longitude = Degrees.Normalize(to.Longitude) };
+            points[^1] = to.Normalized();
         }
     }
 }

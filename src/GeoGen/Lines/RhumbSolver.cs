@@ -22,7 +22,7 @@ internal readonly ref struct RhumbSolver(ReadOnlySpan<double> meridian, double f
     private readonly ReadOnlySpan<double> _meridian = meridian;
     private readonly double _eccentricitySquared = flattening * (2 - flattening);
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     public Course Inverse(GeoPoint from, GeoPoint to)
     {
         double lambda = Degrees.Turn(from.Longitude, to.Longitude) * Degrees.ToRadians;
@@ -43,7 +43,7 @@ internal readonly ref struct RhumbSolver(ReadOnlySpan<double> meridian, double f
         return new Course(Math.Sqrt(northing * northing + easting * easting), azimuth, azimuth);
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     public Arrival Direct(GeoPoint from, double azimuth, double distance)
     {
         (double sin, double cos) = Degrees.SinCos(azimuth);

@@ -52,7 +52,7 @@ internal static class TableReader
     }
 
     /// <summary>Returns how many arguments made whole vectors.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     private static unsafe int ReadVectors<V>(LookupTable table, Parity parity, ReadOnlySpan<double> input, Span<double> results)
         where V : unmanaged, ILanes<V>
     {

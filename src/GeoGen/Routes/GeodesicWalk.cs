@@ -20,13 +20,13 @@ internal struct GeodesicWalk<T>(T ellipsoid, GeoPoint start, Course geodesic, in
     {
         // Longitude changes one way along a geodesic, so the crossing stays between these two distances.
         double before = _travelled, beyond = geodesic.Distance;
-        double ahead = east * Compass.Turn(_here.Point.Longitude, longitude);
+        double ahead = east * Degrees.Turn(_here.Point.Longitude, longitude);
         for (int i = 0; i < MostSteps; i++)
         {
             double guess = _travelled + DistanceToGain(ahead);
             _travelled = guess >= before && guess <= beyond ? guess : (before + beyond) / 2;
             _here = ellipsoid.Direct(start, geodesic.StartAzimuth, _travelled);
-            ahead = east * Compass.Turn(_here.Point.Longitude, longitude);
+            ahead = east * Degrees.Turn(_here.Point.Longitude, longitude);
             if (double.DegreesToRadians(Math.Abs(ahead)) * Degrees.SinCos(_here.Point.Latitude).Cos <= Tolerance)
             {
                 break;

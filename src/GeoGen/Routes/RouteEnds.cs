@@ -1,3 +1,5 @@
+using GeoGen.Lanes;
+
 namespace GeoGen;
 
 /// <summary>The two ends of a route, checked, and how they lie to each other.</summary>
@@ -8,9 +10,9 @@ internal readonly record struct RouteEnds
 
     public RouteEnds(GeoPoint from, GeoPoint to)
     {
-        From = Compass.Wrapped(from);
-        To = Compass.Wrapped(to);
-        double turn = Compass.Turn(From.Longitude, To.Longitude);
+        From = from.Normalized();
+        To = to.Normalized();
+        double turn = Degrees.Turn(From.Longitude, To.Longitude);
         IsMissing = double.IsNaN(turn + from.Latitude + to.Latitude);
         LongitudeDifference = IsMissing ? double.NaN
             : IsPole(from) || IsPole(to) || Math.Abs(turn) < Rounding ? 0

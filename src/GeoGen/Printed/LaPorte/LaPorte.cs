@@ -1,3 +1,4 @@
+using GeoGen.Lanes;
 using static GeoGen.Printed.Desk;
 
 namespace GeoGen.Printed;
@@ -15,7 +16,7 @@ public static class LaPorte
     /// <summary>The rhumb line between two points, the shorter way round.</summary>
     public static Loxodrome Loxodrome(GeoPoint from, GeoPoint to)
     {
-        double north = to.Latitude - from.Latitude, east = Compass.Turn(from.Longitude, to.Longitude);
+        double north = to.Latitude - from.Latitude, east = Degrees.Turn(from.Longitude, to.Longitude);
 
         // Degrees of arc in a degree of the chart. The difference of the meridional parts is taken as one asinh, which loses no digits.
         double scale = north == 0

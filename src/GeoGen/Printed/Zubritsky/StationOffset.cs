@@ -1,3 +1,5 @@
+using GeoGen.Lanes;
+
 namespace GeoGen.Printed;
 
 /// <summary>
@@ -20,18 +22,18 @@ public readonly record struct StationOffset(double Length, double Angle)
     /// <param name="markReading">The reading towards the mark, in degrees.</param>
     /// <param name="originReading">The reading towards the origin of directions, in degrees.</param>
     public static StationOffset FromReadings(double length, double markReading, double originReading) =>
-        new(length, Desk.Unsigned(Compass.Turn(Check.NotInfinite(markReading), Check.NotInfinite(originReading))));
+        new(length, Desk.Unsigned(Degrees.Turn(Check.NotInfinite(markReading), Check.NotInfinite(originReading))));
 
     /// <summary>The mean of two determinations. That of 359° and 1° is 0°.</summary>
     public static StationOffset Mean(StationOffset first, StationOffset second) =>
-        new((first.Length + second.Length) / 2, Desk.Unsigned(Desk.Signed(first.Angle) + Compass.Turn(first.Angle, second.Angle) / 2));
+        new((first.Length + second.Length) / 2, Desk.Unsigned(Desk.Signed(first.Angle) + Degrees.Turn(first.Angle, second.Angle) / 2));
 
     /// <summary>Turns an offset whose Θ was measured to some other station into one whose Θ runs to the origin of directions.</summary>
     /// <param name="direction">The direction of that station, in degrees clockwise from the origin.</param>
-    public StationOffset ReferredToOrigin(double direction) => new(Length, Desk.Unsigned(Compass.Turn(Check.NotInfinite(direction), Angle)));
+    public StationOffset ReferredToOrigin(double direction) => new(Length, Desk.Unsigned(Degrees.Turn(Check.NotInfinite(direction), Angle)));
 
     /// <summary>How far apart this determination and another put the mark, in metres. The book finds every offset twice.</summary>
-    public double DistanceTo(StationOffset other) => new PlaneTriangle(Length, other.Length, Compass.Turn(other.Angle, Angle)).ThirdSide;
+    public double DistanceTo(StationOffset other) => new PlaneTriangle(Length, other.Length, Degrees.Turn(other.Angle, Angle)).ThirdSide;
 
     /// <summary>h = l sin(M + Θ): the mark's distance from a line of sight, in metres, positive when the mark is to its left.</summary>
     /// <param name="direction">M: degrees clockwise from the origin.</param>
