@@ -1,3 +1,4 @@
+using System.Text;
 using GeoGen.Model.Lookups;
 using static GeoGen.Generator.Emit.EllipsoidEmitter;
 using static GeoGen.Generator.Emit.Literals;
@@ -29,25 +30,38 @@ internal static class LookupEmitter
     private static IEnumerable<string> Rows(ColumnTable table)
     {
         yield return "//" + "argument".PadLeft(Argument(table, 0).Length + 1) + "   " + string.Concat("f ".PadLeft(CellWidth), "d₁ ".PadLeft(CellWidth), "d₂".PadLeft(CellWidth - 1));
+        var line = new StringBuilder();
         for (int row = 0; row <= table.Steps; row++)
         {
-            int at = ColumnTable.CellsPerRow * row;
-            yield return $"/* {Argument(table, row)} */{Cell(table.Cells[at])}{Cell(table.Cells[at + 1])}{Cell(table.Cells[at + 2])}";
+            AppendArgument(line.Clear().Append("/* "), table, row).Append(" */");
+            for (int cell = 0; cell < ColumnTable.CellsPerRow; cell++)
+            {
+                string number = Number(table.Cells[ColumnTable.CellsPerRow * row + cell]);
+                line.Append(' ', Math.Max(0, CellWidth - 1 - number.Length)).Append(number).Append(',');
+            }
+
+            yield return line.ToString();
         }
 
         yield return "0, // Spare, so that a vector load may read four cells of the last row.";
     }
 
-    private static string Cell(double value) => (Number(value) + ",").PadLeft(CellWidth);
+    private static string Argument(ColumnTable table, int row) => AppendArgument(new StringBuilder(), table, row).ToString();
 
-    private static string Argument(ColumnTable table, int row)
+    private static StringBuilder AppendArgument(StringBuilder line, ColumnTable table, int row)
     {
         if (table.Column.ArcAtPole is double arc)
         {
-            return Rounded(arc * row / table.Steps, "G9").PadLeft(14) + " m";
+            return line.Append(Rounded(arc * row / table.Steps, "G9").PadLeft(14)).Append(" m");
         }
 
+        // Digit by digit, since a fine table has a hundred thousand rows.
         int seconds = (int)Math.Round(90.0 * 3600 * row / table.Steps);
-        return FormattableString.Invariant($"{seconds / 3600,2}° {seconds / 60 % 60:00}′ {seconds % 60:00}″");
+        AppendPair(line, seconds / 3600, ' ').Append("° ");
+        AppendPair(line, seconds / 60 % 60, '0').Append("′ ");
+        return AppendPair(line, seconds % 60, '0').Append('″');
     }
+
+    private static StringBuilder AppendPair(StringBuilder line, int value, char padding) =>
+        line.Append(value < 10 ? padding : (char)('0' + value / 10)).Append((char)('0' + value % 10));
 }

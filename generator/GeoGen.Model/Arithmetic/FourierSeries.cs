@@ -26,6 +26,9 @@ public sealed class FourierSeries
     private const int Samples = 36;
     private const double Negligible = 1e-21;
 
+    // Below this share of the whole, a term's first 16 digits are all that a table can show.
+    private const double SmallTerm = 1e-4;
+
     private static readonly (DoubleDouble Sin, DoubleDouble Cos)[] Circle =
         [.. Enumerable.Range(0, 8 * Samples).Select(i => Elementary.SinCosDegrees(45.0 / Samples * i))];
 
@@ -79,19 +82,54 @@ public sealed class FourierSeries
     public DoubleDouble At(DoubleDouble degrees)
     {
         (DoubleDouble sin, DoubleDouble cos) = Elementary.SinCosDegrees(degrees);
-        return At(degrees, sin, cos);
+        return At(degrees, sin, cos, _terms.Length);
     }
 
-    /// <summary>The values at <paramref name="count"/> evenly spaced angles.</summary>
+    /// <summary>The values at <paramref name="count"/> evenly spaced angles, to 19 digits.</summary>
     public DoubleDouble[] Along(DoubleDouble first, DoubleDouble step, int count)
     {
+        double size = Math.Abs(Slope.High) * 90 + _terms.Sum(term => Math.Abs(term.High));
+        int leading = Array.FindLastIndex(_terms, term => Math.Abs(term.High) > SmallTerm * size) + 1;
         (DoubleDouble sin, DoubleDouble cos) = Elementary.SinCosDegrees(first);
-        (DoubleDouble sinStep, DoubleDouble cosStep) = Elementary.SinCosDegrees(step);
+        (DoubleDouble lastSin, DoubleDouble lastCos) = Elementary.SinCosDegrees(first - step);
+        DoubleDouble factor = 2 * Elementary.SinCosDegrees(step).Cos, angle = first;
         var values = new DoubleDouble[count];
-        for (int i = 0; i < count; i++)
+        for (int i = 0; i < count; i++, angle += step)
         {
-            values[i] = At(first + step * i, sin, cos);
-            (sin, cos) = (sin * cosStep + cos * sinStep, cos * cosStep - sin * sinStep);
+            values[i] = At(angle, sin, cos, leading);
+            (sin, lastSin) = (factor * sin - lastSin, sin);
+            (cos, lastCos) = (factor * cos - lastCos, cos);
+        }
+
+        return values;
+    }
+
+    /// <summary>The same in plain doubles, within a few units in the last place of the largest value.</summary>
+    public double[] RoughlyAlong(DoubleDouble first, DoubleDouble step, int count)
+    {
+        // Each angle is the sum of two exact ones, so that no error piles up.
+        int stride = (int)Math.Sqrt(count) + 1;
+        (DoubleDouble Sin, DoubleDouble Cos)[] offsets = [.. Enumerable.Range(0, stride).Select(i => Elementary.SinCosDegrees(step * i))];
+        double linearStep = (Slope * step).High;
+        var values = new double[count];
+        for (int start = 0; start < count; start += stride)
+        {
+            (DoubleDouble startSin, DoubleDouble startCos) = Elementary.SinCosDegrees(first + step * start);
+            double linear = (Slope * (first + step * start)).High;
+            for (int i = 0; i < stride && start + i < count; i++)
+            {
+                double sin = startSin.High * offsets[i].Cos.High + startCos.High * offsets[i].Sin.High;
+                double cos = startCos.High * offsets[i].Cos.High - startSin.High * offsets[i].Sin.High;
+                double cosDouble = (cos - sin) * (cos + sin);
+                (double current, double previous) = SumDownTo(0, 2 * cosDouble);
+                values[start + i] = _symmetry switch
+                {
+                    Symmetry.Even => current - previous * cosDouble,
+                    Symmetry.Rising => linear + (linearStep * i + previous * 2 * sin * cos),
+                    Symmetry.LikeCosine => (current - previous) * cos,
+                    _ => (current + previous) * sin,
+                };
+            }
         }
 
         return values;
@@ -124,12 +162,24 @@ public sealed class FourierSeries
         return angle;
     }
 
-    // Clenshaw's summation.
-    private DoubleDouble At(DoubleDouble degrees, DoubleDouble sin, DoubleDouble cos)
+    /// <summary>Clenshaw's recurrence in plain doubles, from the last term down to <paramref name="lowest"/>.</summary>
+    private (double Current, double Previous) SumDownTo(int lowest, double factor)
     {
-        DoubleDouble cosDouble = (cos - sin) * (cos + sin), factor = 2 * cosDouble;
-        DoubleDouble current = 0, previous = 0;
-        for (int k = _terms.Length - 1; k >= 0; k--)
+        double current = 0, previous = 0;
+        for (int k = _terms.Length - 1; k >= lowest; k--)
+        {
+            (current, previous) = (_terms[k].High - previous + factor * current, current);
+        }
+
+        return (current, previous);
+    }
+
+    /// <summary>Clenshaw's summation, with every digit of the <paramref name="leading"/> terms.</summary>
+    private DoubleDouble At(DoubleDouble degrees, DoubleDouble sin, DoubleDouble cos, int leading)
+    {
+        DoubleDouble cosDouble = (cos - sin) * (cos + sin), factor = cosDouble + cosDouble;
+        (DoubleDouble current, DoubleDouble previous) = SumDownTo(leading, factor.High);
+        for (int k = leading - 1; k >= 0; k--)
         {
             (current, previous) = (_terms[k] + factor * current - previous, current);
         }

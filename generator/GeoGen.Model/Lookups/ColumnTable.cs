@@ -24,8 +24,8 @@ public sealed record ColumnTable(Column Column, int Steps, double[] Cells, doubl
     // At the coarsest step the fourth difference moves the peaks a little off the points checked.
     private const double PeakMargin = 1.01;
 
-    // The argument's scaling, the stored value and the last addition each round; this is eight half-units in all.
-    private const double RelativeRounding = 8.0 / (1L << 53);
+    // The argument's scaling, the stored value and the last addition each round, by eight half-units in all. So does the check.
+    private const double RelativeRounding = 16.0 / (1L << 53);
 
     /// <summary>Turns an argument into a row number. It is rounded up, so that the pole reaches its own row.</summary>
     public double RowsPerUnit
@@ -60,7 +60,7 @@ public sealed record ColumnTable(Column Column, int Steps, double[] Cells, doubl
         var cells = new double[CellsPerRow * (steps + 1) + 1];
         for (int row = 0; row < steps; row++)
         {
-            double second = ((values[row] - values[row + 1] - values[row + 2] + values[row + 3]) / 4).High;
+            double second = (values[row] - values[row + 1] - values[row + 2] + values[row + 3]).High / 4;
 
             // What is left of a straight line is the arithmetic's own noise.
             second = Math.Abs(second) < 1e-24 * Math.Abs(values[row + 2].High) ? 0 : second;
@@ -81,13 +81,13 @@ public sealed record ColumnTable(Column Column, int Steps, double[] Cells, doubl
     private static double LargestError(Column column, double[] cells, int steps, double fraction)
     {
         DoubleDouble step = (DoubleDouble)90 / steps;
-        DoubleDouble[] exact = column.Series.Along(step * fraction, step, steps);
+        double[] exact = column.Series.RoughlyAlong(step * fraction, step, steps);
         double largest = 0;
         for (int row = 0; row < steps; row++)
         {
             int at = CellsPerRow * row;
             double change = fraction * (cells[at + 1] + fraction * cells[at + 2]);
-            largest = Math.Max(largest, Math.Abs((exact[row] - cells[at] - change).High));
+            largest = Math.Max(largest, Math.Abs(exact[row] - cells[at] - change));
         }
 
         return largest;

@@ -52,7 +52,11 @@ public class LinePropertyTests(ITestOutputHelper output)
         output.AssertWithin(Limit(e, 50), Pairs.Awkward(e, 20_000).Where(pair => Math.Abs(pair.From.Latitude) < 90), pair =>
         {
             Course course = e.RhumbInverse(pair.From, pair.To);
-            return Gap(e, pair.To, e.RhumbDirect(pair.From, course.StartAzimuth, course.Distance).Point);
+
+            // A line from next to a pole winds so long on the Mercator chart that rounding its azimuth to a double moves the end by 50 nm.
+            double lastBit = Math.Abs(Turn(course.StartAzimuth, Math.BitIncrement(course.StartAzimuth)));
+            double winding = Math.Abs(pair.To.Latitude) == 90 ? 0 : double.DegreesToRadians(Math.Abs(e.IsometricLatitude(pair.To.Latitude) - e.IsometricLatitude(pair.From.Latitude)));
+            return Gap(e, pair.To, e.RhumbDirect(pair.From, course.StartAzimuth, course.Distance).Point) - lastBit / 2 * winding * e.ParallelRadius(pair.To.Latitude);
         });
     }
 
