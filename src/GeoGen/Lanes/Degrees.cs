@@ -38,7 +38,7 @@ internal static class Degrees
     /// <summary>Brings a modest angle into [−180, 180] exactly, and never gives −0.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V Normalize<V>(V angle)
-        where V : unmanaged, ILanes<V> => V.MultiplyAdd(V.Round(angle / 360), -360, angle) + 0;
+        where V : unmanaged, ILanes<V> => V.MultiplyAdd(Round(angle / 360), -360, angle) + 0;
 
     /// <summary>The same for any finite angle.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -47,7 +47,7 @@ internal static class Degrees
     /// <summary>Like <see cref="Normalize{V}"/> without its division, so the result can pass ±180 by a rounding.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V Wrap<V>(V angle)
-        where V : unmanaged, ILanes<V> => V.MultiplyAdd(V.Round(angle * (1.0 / 360)), -360, angle);
+        where V : unmanaged, ILanes<V> => V.MultiplyAdd(Round(angle * (1.0 / 360)), -360, angle);
 
     /// <summary>The sum of two modest angles, wrapped before it is rounded. It can pass ±180 by that rounding.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -46,10 +46,6 @@ internal interface ILanes<V>
     /// <inheritdoc cref="Min"/>
     static abstract V Max(V x, V y);
 
-    static abstract V Round(V x);
-
-    static abstract V Floor(V x);
-
     static abstract V AndNot(V x, V mask);
 
     static abstract V Select(V mask, V whereSet, V whereClear);

@@ -11,6 +11,11 @@ internal static class LaneMath
     public static V SignOf<V>(V x)
         where V : unmanaged, ILanes<V> => x & -0.0;
 
+    /// <summary>The nearest whole number, for a size under 2⁵¹. The rounding instructions are not in NativeAOT's default target.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V Round<V>(V x)
+        where V : unmanaged, ILanes<V> => x + (3L << 51) - (3L << 51);
+
     /// <summary>Gives every NaN the same bits, which otherwise depend on the order of an instruction's operands.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V WithPlainNaN<V>(V x)
