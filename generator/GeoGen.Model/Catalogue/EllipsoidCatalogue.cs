@@ -17,16 +17,12 @@ public static class EllipsoidCatalogue
 
     /// <summary>Finds an ellipsoid by name, alias or code. Where there is none, <see cref="Advice"/> says what to do.</summary>
     public static CatalogueEntry? Find(string nameOrCode) =>
-        ByKey[Spelling.Fold(nameOrCode)].FirstOrDefault() ?? ByKey[AsCode(nameOrCode)].FirstOrDefault();
-
-    /// <summary>The entries whose names are most like this one, the best first.</summary>
-    public static IReadOnlyList<CatalogueEntry> Nearest(string name) =>
-        [.. Entries.OrderBy(entry => entry.Aliases.Concat(entry.Hints).Append(entry.Name).Min(known => Spelling.Distance(name, known))).Take(Suggestions)];
+        ByKey[Spelling.Fold(nameOrCode)].FirstOrDefault() ?? ByKey[AsCode(nameOrCode, "ellipsoid")].FirstOrDefault();
 
     /// <summary>Whole sentences for a user whose name or code <see cref="Find"/> did not find.</summary>
     public static string Advice(string nameOrCode)
     {
-        string code = AsCode(nameOrCode), quoted = Wording.Quote(nameOrCode);
+        string code = AsCode(nameOrCode, "(ellipsoid|crs)"), quoted = Wording.Quote(nameOrCode);
         if (ReferenceSystems.EllipsoidCodeOf(code) is { } found && Find(found) is { } entry)
         {
             return $"{quoted} is a coordinate reference system. Name its ellipsoid: {Wording.OneOf([entry.Name, entry.Code])}.";
@@ -34,11 +30,25 @@ public static class EllipsoidCatalogue
 
         return Regex.IsMatch(code, "^(epsg|esri|iau)[0-9]{4,}$")
             ? $"The catalogue has no ellipsoid with the code {quoted}. Give the figures, or the PROJJSON that 'projinfo -o PROJJSON -q' writes. 'geogen list' shows the catalogue."
-            : $"The catalogue has no ellipsoid {quoted}. Did you mean {Wording.OneOf(Nearest(nameOrCode).Select(near => near.Name))}? 'geogen list' shows the catalogue.";
+            : $"The catalogue has no ellipsoid {quoted}. Did you mean {Wording.OneOf(Nearest(nameOrCode))}? 'geogen list' shows the catalogue.";
     }
 
-    /// <summary>Folds a URN or a bare number like the EPSG code that it stands for.</summary>
-    private static string AsCode(string text) => Regex.Replace(Spelling.Fold(text), "^(urnogcdef(ellipsoid|crs)epsg)?(?=[0-9]+$)", "epsg");
+    /// <summary>The names most like this one, the best first, without those that are far behind it.</summary>
+    private static IEnumerable<string> Nearest(string name)
+    {
+        (string Name, double Distance)[] nearest =
+        [
+            .. Entries
+                .Select(entry => (entry.Name, Distance: entry.Aliases.Concat(entry.Hints).Append(entry.Name).Min(known => Spelling.Distance(name, known))))
+                .OrderBy(near => near.Distance)
+                .Take(Suggestions),
+        ];
+        return nearest.Where(near => near.Distance <= 2 * nearest[0].Distance + 1).Select(near => near.Name);
+    }
+
+    /// <summary>Folds a bare whole number, or the URN of an object of this kind, like the EPSG code that it stands for.</summary>
+    private static string AsCode(string text, string kind) =>
+        Spelling.Fold(Regex.Replace(text.Trim().ToLowerInvariant(), $"^(urn:ogc:def:{kind}:epsg:[0-9.]*:)?(?=[0-9]+$)", "epsg"));
 
     private static CatalogueEntry Entry(string[] cells)
     {

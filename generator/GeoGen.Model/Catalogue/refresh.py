@@ -9,6 +9,7 @@ import sys
 
 HERE = pathlib.Path(__file__).parent
 BODIES = ["Mercury", "Venus", "Earth", "Moon", "Mars", "Jupiter", "Saturn", "Uranus", "Neptune", "Pluto"]
+SPELLED_OUT = {"WGS 84": ["World Geodetic System 1984"], "GRS 1980": ["Geodetic Reference System 1980"]}
 database = sqlite3.connect(f"file:{sys.argv[1] if len(sys.argv) > 1 else '/usr/share/proj/proj.db'}?mode=ro", uri=True)
 
 
@@ -33,6 +34,7 @@ def epsg():
     for each in entries:
         each["hints"] += [name for name, in database.execute(
             "select alt_name from alias_name where table_name = 'ellipsoid' and auth_name || ':' || code = ?", [each["code"]])]
+        each["hints"] += SPELLED_OUT.get(each["name"], [])
     return entries
 
 
@@ -70,14 +72,18 @@ def ranges(codes):
 
 
 def systems(ellipsoid):
-    """The codes of the EPSG systems on an ellipsoid, and the names of the geographic ones."""
+    """The codes of the EPSG systems on an ellipsoid, and the names of the geographic ones.
+
+    A code that is also a deprecated ellipsoid's is left out: whoever writes it hardly means the system.
+    """
     geodetic = """select c.code, c.name, c.type, c.deprecated from geodetic_crs c
                   join geodetic_datum d on (d.auth_name, d.code) = (c.datum_auth_name, c.datum_code)
                   where c.auth_name = 'EPSG' and ellipsoid_auth_name || ':' || ellipsoid_code = ?"""
     codes = database.execute(
         f"""with flat as (select code from ({geodetic}) union
                 select code from projected_crs where auth_name = 'EPSG' and geodetic_crs_code in (select code from ({geodetic})))
-            select code from flat union select code from compound_crs where auth_name = 'EPSG' and horiz_crs_code in flat""",
+            select code from flat union select code from compound_crs where auth_name = 'EPSG' and horiz_crs_code in flat
+            except select code from ellipsoid where auth_name = 'EPSG' and deprecated""",
         [ellipsoid] * 2)
     names = database.execute(f"select name from ({geodetic}) where type = 'geographic 2D' and not deprecated order by 1", [ellipsoid])
     return [ellipsoid, "|".join(ranges(code for code, in codes)) or "-", "|".join(name for name, in names) or "-"]

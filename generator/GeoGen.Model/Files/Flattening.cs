@@ -3,13 +3,10 @@ using GeoGen.Model.Json;
 
 namespace GeoGen.Model.Files;
 
-/// <summary>The flattening that one key gives, and the range that its digits leave open.</summary>
-internal sealed record Flattening(JsonMember Source, double Value, double Least, double Most)
+/// <summary>The flattening that one key gives.</summary>
+internal sealed record Flattening(JsonMember Source, double Value, Digits Digits)
 {
     private const double Limit = EllipsoidDefinition.MaxFlattening;
-
-    // Figures that a program wrote to 17 digits still carry the rounding of b/a.
-    private const double Rounding = 5e-16;
 
     private static readonly Regex OneOver = new(@"^\s*1(\.0*)?\s*[/:]");
 
@@ -18,7 +15,7 @@ internal sealed record Flattening(JsonMember Source, double Value, double Least,
     public static double FromAxes(double major, double minor) => (major - minor) / major;
 
     /// <summary>The first of the section's three keys counts, and the others must agree with it.</summary>
-    public static double Read(Section section, double axis)
+    public static double Read(Section section, Numeral axis)
     {
         Flattening?[] each =
         [
@@ -29,7 +26,7 @@ internal sealed record Flattening(JsonMember Source, double Value, double Least,
         Flattening[] given = [.. each.OfType<Flattening>()];
         foreach (Flattening one in given)
         {
-            if (given.FirstOrDefault(other => other.Least > one.Most + Rounding) is { } rival)
+            if (given.FirstOrDefault(other => !one.Digits.AgreeWith(other.Digits)) is { } rival)
             {
                 throw Section.Contradiction(one.Source, rival.Source, $"{one.Describe()}, and {rival.Describe()}. Keep the one that defines the ellipsoid.");
             }
@@ -61,13 +58,18 @@ internal sealed record Flattening(JsonMember Source, double Value, double Least,
             : throw Inverted(member, "an inverse flattening", Key.InverseFlattening);
     }
 
-    private static Flattening OfMinorAxis(JsonMember member, double axis) =>
-        Of(member, Values.Length(member), minor => FromAxes(axis, minor), "Check that the axes are in one unit, and not swapped.");
+    // An axis in whole metres is exact. One with decimals was mostly converted from feet or toises, and rounded.
+    private static Flattening OfMinorAxis(JsonMember member, Numeral axis) => Of(
+        member,
+        Values.Length(member),
+        minor => FromAxes(axis.Value, minor),
+        "Check that the axes are in one unit, and not swapped.",
+        axisPlace: axis.Value % 1 == 0 ? 0 : axis.LastPlace);
 
-    private static Flattening Of(JsonMember member, Numeral number, Func<double, double> toFlattening, string advice = "Check the figure and its sign.")
+    private static Flattening Of(JsonMember member, Numeral number, Func<double, double> toFlattening, string advice = "Check the figure and its sign.", double axisPlace = 0)
     {
         double value = toFlattening(number.Value);
-        if (value is not (>= 0 and <= Limit + Rounding))
+        if (value is not (>= 0 and <= Limit + Digits.Noise))
         {
             string fault = value < 0 ? "prolate, longer from pole to pole than across" : "too flat";
             throw new ProblemException(
@@ -76,9 +78,7 @@ internal sealed record Flattening(JsonMember Source, double Value, double Least,
                 $"{Wording.Quote(member.Key)} makes the body {fault}: its flattening is {Wording.Number(value)}, and must be from 0 to 1/8. {advice}");
         }
 
-        // The last digit may have been rounded or cut off.
-        double low = toFlattening(number.Value - number.LastPlace / 2), high = toFlattening(number.Value + number.LastPlace);
-        return new(member, value, Math.Min(low, high), Math.Max(low, high));
+        return new(member, value, Digits.Of(number, toFlattening, axisPlace));
     }
 
     private static string? Denominator(JsonMember member) =>

@@ -20,6 +20,18 @@ internal static class Key
 
     public static readonly string[] All = [.. Figures, Radius, Ellipsoid, Name, .. Settings];
 
+    /// <summary>What other programs and books call a key. These are refused, but a likeness of letters would suggest the wrong key or none.</summary>
+    public static string? KnownAs(string word) => Spelling.Fold(word) switch
+    {
+        "equatorialradius" or "majoraxis" => SemiMajorAxis,
+        "polarradius" or "minoraxis" => SemiMinorAxis,
+        "1f" or "invf" or "invflattening" or "reciprocalflattening" => InverseFlattening,
+        "r" => Radius,
+        "ellps" or "spheroid" or "epsg" => Ellipsoid,
+        "book" or "books" => Printed,
+        _ => null,
+    };
+
     /// <summary>Makes all the spellings of one key equal.</summary>
     public static string Fold(string key) => key.Replace("_", "").Replace("-", "").ToLowerInvariant() switch
     {

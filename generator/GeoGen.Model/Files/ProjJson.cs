@@ -8,11 +8,13 @@ internal static class ProjJson
 {
     public const string Type = "type";
 
+    private const string Components = "components";
+
     /// <summary>What PROJJSON may say of an ellipsoid besides its name and figures.</summary>
     public static readonly string[] EllipsoidNotes = ["$schema", Type, "id", "ids", "remarks"];
 
     // A bound system's own ellipsoid is its source's. The target is only where its transformation leads.
-    private static readonly string[] Links = [Key.Ellipsoid, "datum", "datum_ensemble", "base_crs", "source_crs", "components", "crs"];
+    private static readonly string[] Links = [Key.Ellipsoid, "datum", "datum_ensemble", "base_crs", "source_crs", Components, "crs"];
 
     private static readonly string[] SystemNotes =
     [
@@ -71,13 +73,19 @@ internal static class ProjJson
             return ellipsoid;
         }
 
-        IEnumerable<JsonValue> parts = links[0].Value.Items.Append(links[0].Value);
-        return parts.Select(part => Search(Inner(part))).FirstOrDefault(found => found is not null);
+        JsonMember link = links[0];
+        IEnumerable<JsonValue> parts = section[Components] is { Value.Kind: JsonKind.List } ? link.Value.Items : [link.Value];
+        return parts.Select(part => Search(Inner(link with { Value = part }))).FirstOrDefault(found => found is not null);
     }
 
-    private static Section Inner(JsonValue value)
+    private static Section Inner(JsonMember link)
     {
-        var section = new Section(value);
+        if (link.Value.Kind != JsonKind.Members)
+        {
+            throw Values.Wrong(link, "its PROJJSON in braces, or change the key to \"ellipsoid\"");
+        }
+
+        var section = new Section(link.Value);
         section.CheckRepetitions();
         return section.Among(Key.Settings).FirstOrDefault() is { } setting
             ? throw new ProblemException(ProblemKind.UnknownKey, setting.Extent, $"{Wording.Quote(setting.Key)} is not a key here. Move it to the top level of the file.")

@@ -50,7 +50,9 @@ internal sealed class Section(JsonValue value)
         ProblemKind.UnknownKey,
         member.Extent,
         $"{Wording.Quote(member.Key)} is not a key here. "
-            + (Spelling.Meant(member.Key, known) is { } meant ? $"Did you mean \"{meant}\"?" : $"Remove it, or use {Wording.OneOf(known)}."));
+            + (Meant(member.Key, known) is { } meant ? $"Did you mean \"{meant}\"?" : $"Remove it, or use {Wording.OneOf(known)}."));
+
+    private static string? Meant(string typed, string[] known) => Key.KnownAs(typed) is { } key && known.Contains(key) ? key : Spelling.Meant(typed, known);
 
     private IEnumerable<Problem> Repetitions() => _members.SelectMany(same => same.Skip(1).Select(again => Repetition(same.First(), again)));
 }

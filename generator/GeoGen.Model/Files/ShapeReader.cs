@@ -34,7 +34,8 @@ internal static class ShapeReader
             ProblemKind.MissingKey,
             section.Extent,
             "The size is missing. Add \"semiMajorAxis\" in metres, or \"radius\" for a sphere, or name an \"ellipsoid\" such as \"WGS84\".");
-        double axis = Values.Length(size).Value;
+        Numeral length = Values.Length(size);
+        double axis = length.Value;
         if (axis is not (>= SmallestAxis and <= LargestAxis))
         {
             throw new ProblemException(
@@ -43,7 +44,7 @@ internal static class ShapeReader
                 $"{Wording.Quote(size.Key)} is {Wording.Number(axis)} m. Give it in metres, from {Wording.Number(SmallestAxis)} to {Wording.Number(LargestAxis)}.");
         }
 
-        double flattening = radius is null ? Flattening.Read(section, axis) : 0;
+        double flattening = radius is null ? Flattening.Read(section, length) : 0;
         if (axis is >= 6350 and <= 6400 && flattening < 1.0 / 150)
         {
             warnings.Add(new(

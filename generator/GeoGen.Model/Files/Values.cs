@@ -22,7 +22,12 @@ internal static class Values
             throw Wording.DecimalComma(text, value.Extent);
         }
 
-        throw Wrong(member, value.Kind == JsonKind.Number ? "a number of ordinary size" : "a plain number, with no unit and no spaces");
+        throw Wrong(member, value.Kind switch
+        {
+            JsonKind.Number => "a number of ordinary size",
+            JsonKind.Null => "a number, or leave the key out",
+            _ => "a plain number, with no unit and no spaces",
+        });
     }
 
     /// <summary>In metres: a number, or PROJJSON's value with a unit.</summary>

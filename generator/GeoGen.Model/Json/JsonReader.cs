@@ -72,16 +72,23 @@ public sealed class JsonReader
             SkipSpace();
             if (!Take(',') && !Sees(closing))
             {
-                throw Expected($"',' or '{closing}'", AtEnd ? $"Add the closing '{closing}'." : "Put a comma between entries, and a value with spaces or units in double quotes.");
+                throw Expected($"',' or '{closing}'", AdviceAfterEntry(closing));
             }
         }
 
         return all;
     }
 
+    private string AdviceAfterEntry(char closing) => (AtEnd ? closing : _text[_at]) switch
+    {
+        '}' or ']' => $"Add the closing '{closing}'.",
+        '"' or '{' or '[' => "Put a comma between entries.",
+        _ => "Put a comma between entries, write a number with no unit and no spaces, and put text or a fraction in straight double quotes.",
+    };
+
     private JsonMember ReadMember(int depth)
     {
-        JsonValue key = Sees('"') ? ReadString() : throw Expected("a key or '}'", AtEnd ? "Add the closing '}'." : "Write each key in straight double quotes.");
+        JsonValue key = Sees('"') ? ReadString() : throw Expected("a key or '}'", AtEnd ? "Add the closing '}'." : Sees(',') ? "Remove this comma." : "Write each key in straight double quotes.");
         SkipSpace();
         if (!Take(':'))
         {

@@ -1,3 +1,4 @@
+using GeoGen.Model;
 using GeoGen.Model.Catalogue;
 
 namespace GeoGen.Generator.Tests.Files;
@@ -34,11 +35,25 @@ public class CatalogueTests
     public void Every_entry_is_found_by_its_code_and_its_aliases() =>
         Assert.All(EllipsoidCatalogue.Entries, entry => Assert.All(entry.Aliases.Append(entry.Code), name => Assert.Same(entry, EllipsoidCatalogue.Find(name))));
 
+    [Fact]
+    public void No_entry_takes_the_name_of_another_with_other_figures() => Assert.All(EllipsoidCatalogue.Entries, entry =>
+    {
+        EllipsoidDefinition found = EllipsoidCatalogue.Find(entry.Name)!.Definition;
+        Assert.Equal(entry.Definition.SemiMajorAxis, found.SemiMajorAxis);
+        Assert.Equal(entry.Definition.Flattening, found.Flattening, 1e-16);
+    });
+
+    [Fact]
+    public void Names_far_behind_the_nearest_are_not_offered() =>
+        Assert.Contains("Did you mean \"Krassowsky 1940\"?", EllipsoidCatalogue.Advice("Krasovsky 1940"));
+
     [Theory]
     [InlineData("Clark 1866", "Clarke 1866")]
     [InlineData("Krasovsky", "Krassowsky 1940")]
     [InlineData("Hayford", "International 1924")]
     [InlineData("WGS 1984", "WGS 84")]
+    [InlineData("World Geodetic System 1984", "WGS 84")]
+    [InlineData("Geodetic Reference System 1980", "GRS 1980")]
     [InlineData("Jupitre", "Jupiter (2015)")]
     public void An_unknown_name_gets_the_nearest_first(string written, string meant)
     {
@@ -52,6 +67,8 @@ public class CatalogueTests
     [InlineData("EPSG:32633", "WGS 84")]
     [InlineData("27700", "Airy 1830")]
     [InlineData("EPSG:7405", "Airy 1830")]
+    [InlineData("urn:ogc:def:crs:EPSG::7034", "GRS 1980")] // The ellipsoid 7034 is Clarke 1880.
+    [InlineData("urn:ogc:def:crs:EPSG:6.6:4326", "WGS 84")]
     [InlineData("OGC:CRS84", "WGS 84")]
     [InlineData("NAD27", "Clarke 1866")]
     [InlineData("ED50", "International 1924")]
@@ -63,6 +80,7 @@ public class CatalogueTests
 
     [Theory]
     [InlineData("EPSG:5701")]
+    [InlineData("EPSG:7006")] // The deprecated Bessel Namibia, and a system on Clarke 1880.
     [InlineData("EPSG:99999999999999")]
     public void A_code_with_no_ellipsoid_gets_no_guess(string code) => Assert.Contains("no ellipsoid with the code", EllipsoidCatalogue.Advice(code));
 

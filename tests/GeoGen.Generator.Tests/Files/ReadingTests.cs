@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using GeoGen.Model.Files;
 using Microsoft.CodeAnalysis;
@@ -30,6 +31,23 @@ public class ReadingTests
         Assert.Equal(new(file.Path, file.GetText()!.Lines.GetLinePositionSpan(error.Location.SourceSpan)), error.Location.GetLineSpan());
         Assert.Empty(result.GeneratedSources);
     }
+
+    [Theory]
+    [InlineData("6378137.0", "298.257223563", "0.00335281066474", "6356752.314245")] // WGS 84, with f cut off
+    [InlineData("6378137", "298.257223", "0.0033528106", "6356752.3142")]
+    [InlineData("6378137", "298.257222101", "0.00335281068118", "6356752.3141")] // GRS 1980
+    [InlineData("6378137", "298.257222100882711", "0.003352810681183637418", "6356752.314140347")]
+    [InlineData("6378206.4", "294.978698214", "0.003390075", "6356583.8")] // Clarke 1866
+    [InlineData("6378206.4", "294.98", "0.00339", "6356583.8")]
+    [InlineData("6378206.4", "294.978", "0.00339", "6356584")]
+    [InlineData("6377397.155", "299.1528128", "0.003342773", "6356078.963")] // Bessel 1841
+    [InlineData("6377397.2", "299.15", "0.00334", "6356079.0")]
+    [InlineData("6377563.396", "299.3249646", "0.00334085", "6356256.909")] // Airy 1830
+    [InlineData("6377563.396", "299.3249646", "0.00334085", "6356256.910")] // agrees only as a is rounded too
+    [InlineData("6377340.189", "299.3249646", "0.00334085", "6356034.447")] // Airy Modified, with b cut off
+    public void Figures_as_books_print_them_agree_and_the_inverse_flattening_counts(string a, string rf, string f, string b) => Assert.Equal(
+        1 / double.Parse(rf, CultureInfo.InvariantCulture),
+        Results.Read($$"""{ "b": {{b}}, "f": {{f}}, "rf": {{rf}}, "a": {{a}} }""").Flattening);
 
     [Fact]
     public void Faults_in_separate_keys_are_all_reported_in_their_order()

@@ -89,6 +89,14 @@ public class FileNameTests
     }
 
     [Fact]
+    public void The_same_object_listed_twice_counts_once()
+    {
+        TextFile file = TextFile.Named("Wgs84");
+
+        Assert.Equal(["Wgs84.g.cs"], new Project(file, file).Generate().HintNames());
+    }
+
+    [Fact]
     public void A_file_from_outside_the_project_gives_the_same_code() =>
         Assert.Equal(new Project(TextFile.Named("Wgs84")).Source(), new Project(TextFile.Named("../elsewhere/Wgs84")).Source());
 }
