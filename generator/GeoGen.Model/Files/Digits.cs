@@ -29,6 +29,8 @@ internal sealed record Digits(Digits.Range Rounded, Digits.Range RoundedOrCut)
 
     public readonly record struct Range(double Least, double Most)
     {
+        public double Width => Most - Least;
+
         public bool Meets(Range other) => Least <= other.Most + Noise && other.Least <= Most + Noise;
 
         public bool Holds(Range other) => Least + Noise < other.Least && other.Most + Noise < Most;

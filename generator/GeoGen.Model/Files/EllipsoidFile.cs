@@ -39,7 +39,9 @@ public static class EllipsoidFile
         }
         catch (ProblemException stop)
         {
-            problems.AddRange(stop.Problems);
+            // In Shift JIS, the second byte of a letter can be that of a backslash.
+            string doubt = encodingIsGuess ? " The file is not saved as Unicode, which may be the cause; save it as UTF-8." : "";
+            problems.AddRange(stop.Problems.Select(problem => problem.Kind == ProblemKind.BrokenJson ? problem with { Message = problem.Message + doubt } : problem));
         }
 
         return new(

@@ -14,7 +14,7 @@ internal sealed record Flattening(JsonMember Source, double Value, Digits Digits
 
     public static double FromAxes(double major, double minor) => (major - minor) / major;
 
-    /// <summary>The first of the section's three keys counts, and the others must agree with it.</summary>
+    /// <summary>The first of the section's three keys counts. All must agree with the most precise.</summary>
     public static double Read(Section section, Numeral axis)
     {
         Flattening?[] each =
@@ -24,12 +24,10 @@ internal sealed record Flattening(JsonMember Source, double Value, Digits Digits
             section[Key.SemiMinorAxis] is { } minor ? OfMinorAxis(minor, axis) : null,
         ];
         Flattening[] given = [.. each.OfType<Flattening>()];
-        foreach (Flattening one in given)
+        if (given.OrderBy(one => one.Digits.Rounded.Width).FirstOrDefault() is { } finest
+            && given.FirstOrDefault(other => !finest.Digits.AgreeWith(other.Digits)) is { } rival)
         {
-            if (given.FirstOrDefault(other => !one.Digits.AgreeWith(other.Digits)) is { } rival)
-            {
-                throw Section.Contradiction(one.Source, rival.Source, $"{one.Describe()}, and {rival.Describe()}. Keep the one that defines the ellipsoid.");
-            }
+            throw Section.Contradiction(finest.Source, rival.Source, $"{finest.Describe()}, and {rival.Describe()}. Keep the one that defines the ellipsoid.");
         }
 
         return given.Length > 0 ? Math.Min(given[0].Value, Limit) : throw new ProblemException(

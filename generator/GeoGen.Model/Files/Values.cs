@@ -22,12 +22,7 @@ internal static class Values
             throw Wording.DecimalComma(text, value.Extent);
         }
 
-        throw Wrong(member, value.Kind switch
-        {
-            JsonKind.Number => "a number of ordinary size",
-            JsonKind.Null => "a number, or leave the key out",
-            _ => "a plain number, with no unit and no spaces",
-        });
+        throw Wrong(member, value.Kind == JsonKind.Number ? "a number of ordinary size" : "a plain number, with no unit and no spaces");
     }
 
     /// <summary>In metres: a number, or PROJJSON's value with a unit.</summary>
@@ -46,8 +41,12 @@ internal static class Values
     public static string Text(JsonMember member) =>
         member.Value.Kind == JsonKind.Text && !string.IsNullOrWhiteSpace(member.Value.Text) ? member.Value.Text : throw Wrong(member, "some text in double quotes");
 
-    public static ProblemException Wrong(JsonMember member, string wanted) =>
-        new(ProblemKind.WrongValue, member.Value.Extent, $"{Wording.Quote(member.Key)} cannot be {Wording.Describe(member.Value)}. Write {wanted}.");
+    public static ProblemException Wrong(JsonMember member, string wanted)
+    {
+        bool canGo = member.Value.Kind == JsonKind.Null && Key.Settings.Append(Key.Name).Select(Key.Fold).Contains(Key.Fold(member.Key));
+        string advice = canGo ? $"Leave the key out, or write {wanted}" : $"Write {wanted}";
+        return new(ProblemKind.WrongValue, member.Value.Extent, $"{Wording.Quote(member.Key)} cannot be {Wording.Describe(member.Value)}. {advice}.");
+    }
 
     private static double MetresIn(JsonMember unit)
     {

@@ -35,6 +35,8 @@ public class ReadingTests
     [Theory]
     [InlineData("6378137.0", "298.257223563", "0.00335281066474", "6356752.314245")] // WGS 84, with f cut off
     [InlineData("6378137", "298.257223", "0.0033528106", "6356752.3142")]
+    [InlineData("6378245", "298.3", "0.00335232", "6356863.0")] // Krassowsky 1940
+    [InlineData("6377128.627", "294.406962044", "0.00339665", "6355467.6")] // f and b, both cut off, agree only through 1/f
     [InlineData("6378137", "298.257222101", "0.00335281068118", "6356752.3141")] // GRS 1980
     [InlineData("6378137", "298.257222100882711", "0.003352810681183637418", "6356752.314140347")]
     [InlineData("6378206.4", "294.978698214", "0.003390075", "6356583.8")] // Clarke 1866
@@ -127,6 +129,14 @@ public class ReadingTests
 
         Assert.Equal(("Géoïde", "GEO022"), (reading.Definition?.Name, Assert.Single(reading.Problems).Id));
         Assert.Equal("Ball", EllipsoidFile.Read(Encoding.Latin1.GetBytes("""{ "name": "Ball", "radius": 1 } // 90°"""), "X").Clean().Name);
+    }
+
+    [Fact]
+    public void JSON_that_an_old_code_page_breaks_is_told_to_be_saved_as_UTF8()
+    {
+        byte[] shiftJis = [.. "{ \"radius\": 1, \"name\": \""u8, 0x95, 0x5C, .. "\" }"u8];
+
+        Assert.Contains("save it as UTF-8", Assert.Single(EllipsoidFile.Read(shiftJis, "X").Problems).Message);
     }
 
     [Theory]
