@@ -46,6 +46,9 @@ internal interface ILanes<V>
     /// <inheritdoc cref="Min"/>
     static abstract V Max(V x, V y);
 
+    /// <summary>For a size under 2⁵¹.</summary>
+    static abstract V Floor(V x);
+
     static abstract V AndNot(V x, V mask);
 
     static abstract V Select(V mask, V whereSet, V whereClear);

@@ -79,6 +79,9 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     public static Lanes128 Max(Lanes128 x, Lanes128 y) => new(Vector128.MaxNative(x._value, y._value));
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes128 Floor(Lanes128 x) => LaneMath.Round(x) - ((LaneMath.Round(x) > x) & 1);
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes128 AndNot(Lanes128 x, Lanes128 mask) => new(Vector128.AndNot(x._value, mask._value));
 
     [MethodImpl(AggressiveInlining)]

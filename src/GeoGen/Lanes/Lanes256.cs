@@ -67,6 +67,9 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
     public static Lanes256 Max(Lanes256 x, Lanes256 y) => new(Vector256.MaxNative(x._value, y._value));
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes256 Floor(Lanes256 x) => new(Vector256.Floor(x._value));
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes256 AndNot(Lanes256 x, Lanes256 mask) => new(Vector256.AndNot(x._value, mask._value));
 
     [MethodImpl(AggressiveInlining)]

@@ -67,6 +67,9 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     public static Lanes512 Max(Lanes512 x, Lanes512 y) => new(Vector512.MaxNative(x._value, y._value));
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes512 Floor(Lanes512 x) => new(Vector512.Floor(x._value));
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes512 AndNot(Lanes512 x, Lanes512 mask) => new(Vector512.AndNot(x._value, mask._value));
 
     [MethodImpl(AggressiveInlining)]

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 using GeoGen.Lanes;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
@@ -12,6 +13,8 @@ internal static class Batch<V>
 {
     /// <summary>Enough vectors to hide a stage's latency, and few enough to stay in the first cache and on a small stack.</summary>
     public const int VectorsPerBlock = 8;
+
+    private const int CacheLine = 64;
 
     public static int BlockLength => VectorsPerBlock * V.Count;
 
@@ -30,10 +33,26 @@ internal static class Batch<V>
         where T : unmanaged =>
         MemoryMarshal.Cast<T, V>(items.Length == 1 || length % V.Count != 0 ? Padded(items, start, length, scratch) : items.Slice(start, length));
 
+    /// <summary>Asks for the block after the one at <paramref name="start"/>. The loads come in bursts, which the processor does not foresee.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static unsafe void PrefetchNext<T>(ReadOnlySpan<T> items, int start)
+        where T : unmanaged
+    {
+        if (Sse.IsSupported && items.Length - start >= 2 * BlockLength)
+        {
+            // A prefetch never faults, so the items need no pin.
+            byte* next = (byte*)Unsafe.AsPointer(in items[start + BlockLength]);
+            for (int offset = 0; offset < BlockLength * sizeof(T); offset += CacheLine)
+            {
+                Sse.Prefetch0(next + offset);
+            }
+        }
+    }
+
     /// <summary>Scratch space on a cache line's edge, from room for one item more than a block.</summary>
     [MethodImpl(AggressiveInlining)]
     public static unsafe Span<T> Aligned<T>(T* room, int count)
-        where T : unmanaged => new((void*)(((nuint)room + 63) & ~(nuint)63), count);
+        where T : unmanaged => new((void*)(((nuint)room + CacheLine - 1) / CacheLine * CacheLine), count);
 
     /// <summary>Writes one vector of results that are each three doubles, as far as there is room.</summary>
     [MethodImpl(AggressiveInlining)]

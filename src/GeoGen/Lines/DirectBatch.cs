@@ -40,7 +40,11 @@ internal static class DirectBatch
             Span<DirectState<V>> block = Batch<V>.Aligned(room, Batch<V>.VectorsFor(length));
             Load(block, Batch<V>.Vectors(from, start, length, spareFrom), Batch<V>.Vectors(azimuths, start, length, spareAzimuths));
             Start(series, block, Batch<V>.Vectors(distances, start, length, spareDistances));
+            Batch<V>.PrefetchNext(from, start);
+            Batch<V>.PrefetchNext(azimuths, start);
+            Batch<V>.PrefetchNext(distances, start);
             Pass(series, block);
+            Batch<V>.PrefetchNext<Arrival>(results, start);
             for (int i = 0; i < block.Length; i++)
             {
                 if (V.Bits(DirectSteps<V>.IsFar(series, block[i].Rest)) != 0)

@@ -46,8 +46,12 @@ internal static class InverseBatch
 
             // A shared start stays in the block from the first round.
             Start(series, block, isStartKnown: from.Length == 1 && start > 0);
+            Batch<V>.PrefetchNext(from, start);
             Guess(series, block);
+            Batch<V>.PrefetchNext(to, start);
             SolveTriangles(block);
+            Batch<V>.PrefetchNext<double>(distances, start);
+            Batch<V>.PrefetchNext<Course>(courses, start);
             uint unsolved = Measure(series, block, withAzimuths);
             for (int i = 0; unsolved != 0 && i < block.Length; i++)
             {

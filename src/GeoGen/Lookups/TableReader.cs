@@ -70,7 +70,7 @@ internal static class TableReader
                 for (nint i = 0; i < length; i += V.Count)
                 {
                     V position = V.Abs(*(V*)(arguments + i)) * rowsPerUnit;
-                    V nearest = LaneMath.Round(V.Select(position < poleRow, position, poleRow)), row = nearest - ((nearest > position) & 1);
+                    V row = V.Floor(V.Select(position < poleRow, position, poleRow));
                     *(V*)(offsets + i) = V.MultiplyAdd(row, LookupTable.CellsPerRow, IntegerShift) ^ IntegerShift;
                     *(V*)(fractions + i) = position - row;
                 }
