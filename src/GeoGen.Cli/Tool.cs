@@ -24,7 +24,7 @@ internal static class Tool
         {
             try
             {
-                Invoke(root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null }), terminal);
+                Invoke(root.Parse(WithHelpOption(arguments), new ParserConfiguration { ResponseFileTokenReplacer = null }), terminal);
             }
             finally
             {
@@ -38,6 +38,8 @@ internal static class Tool
 
         return terminal.HasFailed ? 1 : 0;
     }
+
+    private static string[] WithHelpOption(string[] arguments) => arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments;
 
     private static void Invoke(ParseResult parsed, Terminal terminal)
     {

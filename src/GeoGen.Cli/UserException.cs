@@ -1,7 +1,7 @@
 namespace GeoGen.Cli;
 
 /// <summary>A mistake that ends the command. Its message is all that the user sees.</summary>
-internal sealed class UserException(string message) : Exception(message)
+internal class UserException(string message) : Exception(message)
 {
     /// <summary>An exception's message without the name of a C# parameter, which means nothing on the command line.</summary>
     public static string Explain(Exception exception)

@@ -110,10 +110,34 @@ public class CsvTests
     [InlineData("b,1,2,3,\"4", "b,1,2,3,4,,,", "line 6, column 5 (lon2): A quote opens here and is not closed")]
     public void A_bad_row_is_reported_keeps_its_place_and_does_not_stop_the_rest(string row, string written, string message)
     {
-        ProgramResult result = Inverse($"Title\n{Header}\n\"two\nlines\",1,2,3,4\n\n{row}\nc,1,2,3,4\n\"d, e\",1,2,3,4\nf,x,2,3,4\n");
+        ProgramResult result = Inverse($"\n{Header}\n\"two\nlines\",1,2,3,4\n\n{row}\nc,1,2,3,4\n\"d, e\",1,2,3,4\nf,x,2,3,4\n");
 
         Assert.Collection(result.Failed().Lines(), first => Assert.Contains(message, first), last => Assert.Contains("line 9, column 2", last));
         Assert.Equal($"{Header}{Gained}\n\"two\nlines\",1,2,3,4{Results}\n{written}\nc,1,2,3,4{Results}\n\"d, e\",1,2,3,4{Results}\nf,x,2,3,4,,,\n", result.Output);
+    }
+
+    [Theory]
+    [InlineData("\n", 1)]
+    [InlineData("\r\n", 3000)]
+    public void A_stray_quote_in_a_long_file_spoils_only_its_own_row(string lineEnd, int rowsBefore)
+    {
+        string[] rows = [.. Enumerable.Range(0, 30_000).Select(number => $"{new string('x', 80)}{number},1,2,3,4")];
+        string[] solved = [.. rows.Select(row => row + Results)];
+
+        ProgramResult result = Inverse(string.Join(lineEnd, [Header, .. rows[..rowsBefore], "b,1,2,3,\"4", .. rows[rowsBefore..], "last,x,2,3,4"]));
+
+        Assert.Collection(
+            result.Failed().Lines(),
+            first => Assert.Contains($"line {rowsBefore + 2}, column 5 (lon2): A quote opens here", first),
+            last => Assert.Contains("line 30003, column 2", last));
+        Assert.Equal([Header + Gained, .. solved[..rowsBefore], "b,1,2,3,4,,,", .. solved[rowsBefore..], "last,x,2,3,4,,,"], result.Output.Lines());
+    }
+
+    [Fact]
+    public void A_title_is_not_left_out_in_silence()
+    {
+        Assert.Contains("The header is on line 3", Assert.Single(Inverse($"Survey\nSheet 1\n{Clean}").Error.Lines()));
+        Assert.Empty(Inverse($"\nsep=,\n{Clean}").Error);
     }
 
     [Theory]

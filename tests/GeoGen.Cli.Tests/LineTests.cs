@@ -17,6 +17,7 @@ public class LineTests
     [InlineData("\"1, 2\" \"3°N 4°E\"")]
     [InlineData("2E 1N 3:00 4:00:00")]
     [InlineData("1° 00′ N 2° 00′ E 3° 00′ N 4° 00′ E")]
+    [InlineData("\"1 00 00\" \"2 00\" \"3 0 0\" 4")]
     [InlineData("1,-358 3,4 --method EXACT -e epsg:7030")]
     public void Positions_may_be_quoted_joined_or_apart(string arguments) => Assert.Equal(Answer, Run(Words("inverse " + arguments)).Succeeded());
 
@@ -97,7 +98,7 @@ public class LineTests
     {
         using var input = new MemoryStream(Encoding.UTF8.GetBytes(before + new string('7', 4 << 20)));
 
-        Assert.Matches($"{where}: The (line|row) is longer than 1 MB", Feed(input, Words(commandLine)).Failed());
+        Assert.Matches($"{where}: The line is longer than 1 MB", Feed(input, Words(commandLine)).Failed());
         Assert.InRange(input.Position, 1 << 20, (1 << 20) + (1 << 18));
     }
 

@@ -123,4 +123,16 @@ public class RouteTests
         JsonElement geometry = Line(Words("route " + route)).GetProperty("geometry"), coordinates = geometry.GetProperty("coordinates");
         return geometry.GetProperty("type").GetString() == "LineString" ? [coordinates.Deserialize<double[][]>()!] : coordinates.Deserialize<double[][][]>()!;
     }
+
+    [Theory]
+    [InlineData(20, 17, 17)]
+    [InlineData(200, 4, 7)]
+    public void A_long_name_shrinks_to_fit_the_chart(int letters, double least, double most)
+    {
+        string name = new('n', letters);
+
+        XElement title = XElement.Parse(Run("route", "1,2", "3,4", "--format", "svg", "--name", name).Succeeded()).Elements().Last(element => element.Value == name);
+
+        Assert.InRange(title.Attribute("font-size")!.Value.Number(), least, most);
+    }
 }

@@ -24,6 +24,8 @@ public class UsageTests
     [InlineData("inverse --csv .", "a folder")]
     [InlineData("inverse --csv - --columns a,b", "4 headings")]
     [InlineData("inverse --csv - --encoding klingon", "no encoding 'klingon'")]
+    [InlineData("inverse 1,2 3,4 --encoding 1251", "only to a file")]
+    [InlineData("inverse 1 2 3 4 5", "geogen: There must be four values")]
     [InlineData("inverse --decimal comma", "needs --csv")]
     [InlineData("direct 1,2 45 10km", "'10km' is not a number of metres")]
     [InlineData("direct 1,2 45 1 --method piechocki", "takes exact, rhumb, sp200 or sp8")]
@@ -68,6 +70,7 @@ public class UsageTests
         string[] examples = help.Split("Examples:\n")[1].Lines();
 
         Assert.Matches($@"Usage:\s+geogen {command} ", help);
+        Assert.Equal(help, Run("help", command).Succeeded());
         Assert.Contains(examples[0], Run().Succeeded());
         Assert.All(examples, example => Assert.NotEmpty(Run(
             [.. Words(example).Skip(1).Select(word => word.EndsWith(".csv", StringComparison.Ordinal) ? file : word), .. command == "add" ? ["-o", folder.Path] : Array.Empty<string>()]).Succeeded()));

@@ -100,6 +100,7 @@ internal sealed class LineCommand
         }
         else
         {
+            parsed.RefuseAny("applies only to a file or to standard input.", _csvOptions.Encoding);
             answers.Write(parser.ReadArguments(arguments));
             _terminal.Output.WriteLine();
         }

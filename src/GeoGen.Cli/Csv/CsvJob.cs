@@ -61,18 +61,22 @@ internal sealed class CsvJob
     private void WriteRows(TextSource source, Action reportProgress)
     {
         long count = 0;
-        foreach (CsvRow row in CsvRows.Read(source, _header.Delimiter))
+        CsvRows.ReadAll(source, _header.Delimiter, row =>
         {
             if (row.Line > _header.Line)
             {
                 WriteRow(row, Solve(row));
+            }
+            else if (count == 0 && row.Line < _header.Line && !row[0].StartsWith("sep="))
+            {
+                _terminal.Note($"The header is on line {_header.Line}. What stands above it is left out.");
             }
 
             if (++count % 4096 == 0)
             {
                 reportProgress();
             }
-        }
+        });
     }
 
     private Fault? Solve(CsvRow row)

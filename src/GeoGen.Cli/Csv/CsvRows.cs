@@ -8,6 +8,42 @@ internal static class CsvRows
 {
     private const int FirstBufferSize = 1 << 14;
 
+    /// <summary>Reads a file of any length, in which a stray quote may swallow more than a row can hold.</summary>
+    public static void ReadAll(TextReader file, char delimiter, Action<CsvRow> take)
+    {
+        using var text = new RewindableReader(file);
+        for (long line = 1; ;)
+        {
+            try
+            {
+                foreach (CsvRow row in Read(text, delimiter, line))
+                {
+                    take(row);
+                }
+
+                return;
+            }
+            catch (LongRowException tooLong)
+            {
+                string swallowed = text.LastMegabyte;
+                int firstBreak = swallowed.AsSpan().IndexOfAny('\n', '\r');
+                if (firstBreak < 0 || !swallowed.AsSpan(0, firstBreak).Contains('"'))
+                {
+                    throw;
+                }
+
+                line = tooLong.Line;
+                foreach (CsvRow spoilt in Read(new StringReader(swallowed[..firstBreak]), delimiter, line))
+                {
+                    spoilt.OpenQuoteColumn = spoilt.Count - 1;
+                    take(spoilt);
+                }
+
+                text.PutBack(swallowed[firstBreak..]);
+            }
+        }
+    }
+
     /// <summary>The rows that hold anything. Each is valid until the next is read.</summary>
     public static IEnumerable<CsvRow> Read(TextReader text, char delimiter, long line = 1)
     {
@@ -53,7 +89,7 @@ internal static class CsvRows
         }
         catch (CsvRecordTooLargeException)
         {
-            throw TooLong(line);
+            throw new LongRowException(line);
         }
     }
 
@@ -68,7 +104,7 @@ internal static class CsvRows
         }
         catch (CsvRecordTooLargeException)
         {
-            throw TooLong(line);
+            throw new LongRowException(line);
         }
 
         row.Start(line);
@@ -79,9 +115,6 @@ internal static class CsvRows
 
         return true;
     }
-
-    private static UserException TooLong(long line) =>
-        new($"line {line}: The row is longer than 1 MB. Either this is not CSV, or a quote opens here and is never closed.");
 
     private static string? RecordOfSeveralLines(CsvDataReader reader)
     {
@@ -108,5 +141,10 @@ internal static class CsvRows
         {
             yield return swallowed;
         }
+    }
+
+    private sealed class LongRowException(long line) : UserException($"line {line}: The line is longer than 1 MB, so this is not CSV.")
+    {
+        public long Line { get; } = line;
     }
 }

@@ -20,10 +20,15 @@ internal sealed partial class LineParser(Field[] fields)
     public double[] ReadArguments(string[] arguments)
     {
         double[] values = new double[ValueCount];
+        if (TryReadOneArgumentEach(arguments, values))
+        {
+            return values;
+        }
+
         if (arguments.Length != (HasTwoPositions ? 2 : 3))
         {
             return Read(string.Join(' ', arguments), values) is Fault fault
-                ? throw new UserException(fault.Column == 0 ? fault.Message : $"{fault.ColumnName}: {fault.Message}")
+                ? throw new UserException(fault.Column is 0 or > ValueCount ? fault.Message : $"{fault.ColumnName}: {fault.Message}")
                 : values;
         }
 
@@ -63,6 +68,9 @@ internal sealed partial class LineParser(Field[] fields)
 
     [GeneratedRegex(@"[^-+0-9.eE,;\s]")]
     private static partial Regex Mark();
+
+    private bool TryReadOneArgumentEach(string[] arguments, double[] values) =>
+        arguments.Length == ValueCount && Enumerable.Range(0, ValueCount).All(index => fields[index].Read(arguments[index], out values[index]) is null);
 
     /// <summary>The quick way through what programs write.</summary>
     private bool TryReadPlainNumbers(ReadOnlySpan<char> line, Span<double> values)

@@ -28,13 +28,16 @@ internal static class Svg
             [("width", width), ("height", height), ("viewBox", Invariant($"0 0 {width} {height}")), ("font-family", "sans-serif"), ("font-size", 12), ("fill", Ink)],
             Element("title", [], Xml.Text(passage.Name)),
             Element("rect", [("width", width), ("height", height), ("fill", "white")]),
-            Element("text", [("x", Left), ("y", 28), ("font-size", 17)], Xml.Text(passage.Name)),
+            Element("text", [("x", Left), ("y", 28), ("font-size", TitleSize(passage.Name, chart.Width))], Xml.Text(passage.Name)),
             Element("text", [("x", Left), ("y", 48), ("fill", Faint)], Xml.Text($"Mercator chart on {passage.Ellipsoid.Name}")),
             Element("g", [("transform", Invariant($"translate({Left} {Top})"))],
                 Grid(chart),
                 Track(passage, chart, strokes),
                 strokes.Select((stroke, line) => Legend(stroke, chart.Height + 46 + line * LegendLine)))));
     }
+
+    /// <summary>A long name shrinks to fit. A letter is about 0.6 as wide as its size.</summary>
+    private static double TitleSize(string name, double room) => Math.Min(17, room / (0.6 * name.Length));
 
     private static Stroke[] Strokes(Passage passage, Chart chart, (GeoPoint, GeoPoint)[] geodesic)
     {

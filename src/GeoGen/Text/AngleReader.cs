@@ -33,6 +33,14 @@ internal static class AngleReader
         }
 
         kind = hemisphere is null ? AngleKind.Plain : hemisphere is Symbol.North or Symbol.South ? AngleKind.Latitude : AngleKind.Longitude;
+
+        // As in NMEA and in flight plans, where 0030N is half a degree.
+        if (hemisphere is not null && tokens is [{ WholeDigits: > 3 }])
+        {
+            degrees = 0;
+            return Faults.RunTogether;
+        }
+
         if (Magnitude(tokens, hemisphere is not null, out degrees) is string fault)
         {
             return fault;

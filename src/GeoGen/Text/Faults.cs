@@ -14,6 +14,8 @@ internal static class Faults
     public const string TwoHemispheres = "An angle takes one hemisphere letter, before or after it.";
     public const string DashWithoutHemisphere = "Dashes may join degrees, minutes and seconds only where there is a hemisphere letter.";
     public const string Comma = "The decimal mark is a point, not a comma, and a comma may only part latitude from longitude.";
+    public const string RunTogether = "The degrees and minutes seem to run together. Part them with a space or a mark, as in 40 26.767 N.";
+    public const string NoDegrees = "Each angle of a position must start with its degrees.";
     public const string NotPlain = "This angle takes a sign, not a hemisphere letter.";
     public const string NotLatitude = "A latitude takes N or S, not E or W.";
     public const string NotLongitude = "A longitude takes E or W, not N or S.";

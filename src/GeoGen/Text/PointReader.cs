@@ -35,7 +35,13 @@ internal static class PointReader
             return separator >= 0 ? Faults.Comma : Faults.NoBoundary;
         }
 
-        return ReadPair(first, second, out latitude, out longitude);
+        // "40,5°" and "12°30,5′" are each one angle with a decimal comma.
+        if (!boundaryIsPlain && separator >= 0 && IsDecimalComma(first, second))
+        {
+            return Faults.Comma;
+        }
+
+        return LacksDegrees(first) || LacksDegrees(second) ? Faults.NoDegrees : ReadPair(first, second, out latitude, out longitude);
     }
 
     private static string? ReadPair(ReadOnlySpan<Token> first, ReadOnlySpan<Token> second, out double latitude, out double longitude)
@@ -75,6 +81,12 @@ internal static class PointReader
 
         return IndexOf(tokens, at, Symbol.Number);
     }
+
+    private static bool IsDecimalComma(ReadOnlySpan<Token> before, ReadOnlySpan<Token> after) =>
+        LacksDegrees(after) || (before is [{ IsWhole: true }] && after is [{ IsWhole: true }, { IsMark: true }]);
+
+    private static bool LacksDegrees(ReadOnlySpan<Token> angle) =>
+        (angle is [{ IsHemisphere: true }, .. var rest] ? rest : angle) is [{ IsNumber: true }, { Symbol: Symbol.Minutes or Symbol.Seconds }, ..];
 
     private static bool HasBareParts(ReadOnlySpan<Token> tokens)
     {

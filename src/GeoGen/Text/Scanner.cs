@@ -21,9 +21,17 @@ internal ref struct Scanner
         int count = 0;
         while (scanner.SkipBlanks())
         {
+            bool pointTouchesLast = scanner.Peek() == '.' && !char.IsWhiteSpace(scanner.Peek(-1));
             if (scanner.Next() is not Token token)
             {
                 return Faults.Unknown;
+            }
+
+            // Navigators and old books set the mark over the point: 26′.7 is 26.7′.
+            if (pointTouchesLast && tokens[..count] is [.., { IsWhole: true } whole, { IsMark: true }])
+            {
+                tokens[count - 2] = whole with { Magnitude = whole.Magnitude + token.Magnitude, IsWhole = false };
+                continue;
             }
 
             if (count == tokens.Length)
@@ -49,6 +57,12 @@ internal ref struct Scanner
         : Is(word, "S") || Is(word, "south") ? Symbol.South
         : Is(word, "E") || Is(word, "east") ? Symbol.East
         : Is(word, "W") || Is(word, "west") ? Symbol.West
+        : null;
+
+    private static Symbol? Unit(ReadOnlySpan<char> word) =>
+        Is(word, "deg") || Is(word, "degree") || Is(word, "degrees") ? Symbol.Degrees
+        : Is(word, "min") || Is(word, "minute") || Is(word, "minutes") ? Symbol.Minutes
+        : Is(word, "sec") || Is(word, "second") || Is(word, "seconds") ? Symbol.Seconds
         : null;
 
     private readonly char Peek(int offset = 0) => (uint)(_at + offset) < (uint)_text.Length ? _text[_at + offset] : '\0';
@@ -111,9 +125,9 @@ internal ref struct Scanner
         }
 
         ReadOnlySpan<char> word = _text.Slice(_at, length);
-        if (Is(word, "deg") || word is "min" or "sec")
+        if (Unit(word) is Symbol unit)
         {
-            return Take(word is "min" ? Symbol.Minutes : word is "sec" ? Symbol.Seconds : Symbol.Degrees, length);
+            return Take(unit, length);
         }
 
         // A mark may run into the hemisphere, as in 39d48m38sN. An s means seconds only there; elsewhere it is south.
@@ -154,7 +168,7 @@ internal ref struct Scanner
 
         const NumberStyles Unsigned = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
         return Peek() != '.' && double.TryParse(_text[start.._at], Unsigned, CultureInfo.InvariantCulture, out double magnitude)
-            ? new Token(Symbol.Number, magnitude, sign, _at == endOfWhole)
+            ? new Token(Symbol.Number, magnitude, sign, _at == endOfWhole, endOfWhole - start)
             : null;
     }
 

@@ -25,7 +25,8 @@ internal enum Symbol : byte
 /// <param name="Magnitude">A number's value, without its sign.</param>
 /// <param name="Sign">−1 or 1 where a sign is written, else 0.</param>
 /// <param name="IsWhole">The number is nothing but digits.</param>
-internal readonly record struct Token(Symbol Symbol, double Magnitude = 0, int Sign = 0, bool IsWhole = false)
+/// <param name="WholeDigits">How many digits stand before the point, leading zeros included.</param>
+internal readonly record struct Token(Symbol Symbol, double Magnitude = 0, int Sign = 0, bool IsWhole = false, int WholeDigits = 0)
 {
     public bool IsNumber => Symbol == Symbol.Number;
 
