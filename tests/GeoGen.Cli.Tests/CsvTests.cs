@@ -133,6 +133,25 @@ public class CsvTests
         Assert.Equal([Header + Gained, .. solved[..rowsBefore], "b,1,2,3,4,,,", .. solved[rowsBefore..], "last,x,2,3,4,,,"], result.Output.Lines());
     }
 
+    [Theory]
+    [InlineData("inverse", "lat2,lon2")]
+    [InlineData("direct", "azimuth,distance")]
+    public void Rows_solved_together_get_the_answers_of_rows_solved_alone(string command, string headings)
+    {
+        // A bad row after each makes it go alone.
+        string header = $"lat1,lon1,{headings}\n";
+        string[] rows = [.. Enumerable.Range(0, 1100).Select(number => $"{number % 90},{number},{number % 89},{number * 7}\n")];
+
+        string together = Feed(header + string.Concat(rows), command, "--csv", "-", "-p", "10").Succeeded();
+        string alone = Feed(header + string.Join("x\n", rows), command, "--csv", "-", "-p", "10").Output;
+
+        Assert.Equal(rows.Length + 1, together.Lines().Length);
+        Assert.Equal(alone.Replace("x,,,,,,\n", ""), together);
+    }
+
+    [Fact]
+    public void The_rows_before_a_line_over_a_megabyte_are_kept() => Assert.Equal(CleanOutput, Inverse(Clean + new string('7', 2 << 20)).Output);
+
     [Fact]
     public void A_title_is_not_left_out_in_silence()
     {

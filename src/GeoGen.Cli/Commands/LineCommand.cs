@@ -87,7 +87,7 @@ internal sealed class LineCommand
         {
             parsed.RefuseAny("prints a form, which has no place in CSV.", _worksheet);
             CsvSettings settings = arguments.Length == 0 ? _csvOptions.Read(parsed, path) : throw new UserException("Give either positions or --csv, not both.");
-            CsvJob.Run(_terminal, new(_problem.Inputs, _problem.Results, method.Solve), format, settings);
+            CsvJob.Run(_terminal, new(_problem.Inputs, _problem.Results, method.Solve) { SolveMany = method.SolveMany }, format, settings);
             return;
         }
 

@@ -17,6 +17,7 @@ internal sealed class CsvJob
     private readonly CsvHeader _header;
     private readonly CellReader _cells;
     private readonly CsvOutput _output;
+    private readonly RowBatch _batch;
     private readonly double[] _inputs;
     private readonly double[] _results;
     private readonly char[] _text = new char[Decimals.LongestText];
@@ -27,6 +28,7 @@ internal sealed class CsvJob
         _header = CsvHeader.Find(preview, calculation.Inputs, settings.Columns);
         _cells = settings.DecimalMark is DecimalMark mark ? new(mark, isStated: true) : CellReader.Infer(preview, _header, calculation.Inputs);
         _output = new(terminal.Output, _header.Delimiter);
+        _batch = new(calculation, WriteRow);
         _inputs = new double[calculation.Inputs.Length];
         _results = new double[calculation.Results.Length];
     }
@@ -61,25 +63,50 @@ internal sealed class CsvJob
     private void WriteRows(TextSource source, Action reportProgress)
     {
         long count = 0;
-        CsvRows.ReadAll(source, _header.Delimiter, row =>
+        try
         {
-            if (row.Line > _header.Line)
+            CsvRows.ReadAll(source, _header.Delimiter, row =>
             {
-                WriteRow(row, Solve(row));
-            }
-            else if (count == 0 && row.Line < _header.Line && !row[0].StartsWith("sep="))
-            {
-                _terminal.Note($"The header is on line {_header.Line}. What stands above it is left out.");
-            }
+                if (row.Line > _header.Line)
+                {
+                    Take(row);
+                }
+                else if (count == 0 && row.Line < _header.Line && !row[0].StartsWith("sep="))
+                {
+                    _terminal.Note($"The header is on line {_header.Line}. What stands above it is left out.");
+                }
 
-            if (++count % 4096 == 0)
-            {
-                reportProgress();
-            }
-        });
+                if (++count % 4096 == 0)
+                {
+                    reportProgress();
+                }
+            });
+        }
+        finally
+        {
+            _batch.Flush();
+        }
     }
 
-    private Fault? Solve(CsvRow row)
+    private void Take(CsvRow row)
+    {
+        Fault? fault = ReadInputs(row);
+        if (fault is null && _batch.TryAdd(row, _inputs))
+        {
+            return;
+        }
+
+        _batch.Flush();
+        fault ??= Solve();
+        WriteRow(row, fault is null ? _results : []);
+        if (fault is not null)
+        {
+            _terminal.Output.Flush();
+            _terminal.Fail(fault.At(row.Line));
+        }
+    }
+
+    private Fault? ReadInputs(CsvRow row)
     {
         if (row.OpenQuoteColumn is int column)
         {
@@ -101,6 +128,11 @@ internal sealed class CsvJob
             }
         }
 
+        return null;
+    }
+
+    private Fault? Solve()
+    {
         try
         {
             _calculation.Solve(_inputs, _results);
@@ -116,7 +148,8 @@ internal sealed class CsvJob
 
     private Fault FaultIn(int column, string message) => new(message, column + 1, column < _header.Names.Length ? _header.Names[column].Trim() : "extra");
 
-    private void WriteRow(CsvRow row, Fault? fault)
+    /// <summary>A bad row has no results.</summary>
+    private void WriteRow(CsvRow row, ReadOnlySpan<double> results)
     {
         for (int column = 0; column < _header.Names.Length; column++)
         {
@@ -125,7 +158,7 @@ internal sealed class CsvJob
 
         for (int index = 0; index < _results.Length; index++)
         {
-            Span<char> result = _text.AsSpan(0, fault is null ? _format.Write(_calculation.Results[index], _results[index], _text) : 0);
+            Span<char> result = _text.AsSpan(0, results.IsEmpty ? 0 : _format.Write(_calculation.Results[index], results[index], _text));
             if (_cells.Mark != '.')
             {
                 result.Replace('.', _cells.Mark);
@@ -135,16 +168,11 @@ internal sealed class CsvJob
         }
 
         // Cells without a heading follow the results, so that they are neither lost nor taken for results.
-        for (int column = _header.Names.Length; fault is not null && column < row.Count; column++)
+        for (int column = _header.Names.Length; results.IsEmpty && column < row.Count; column++)
         {
             _output.Text(row[column]);
         }
 
         _output.EndRow();
-        if (fault is not null)
-        {
-            _terminal.Output.Flush();
-            _terminal.Fail(fault.At(row.Line));
-        }
     }
 }

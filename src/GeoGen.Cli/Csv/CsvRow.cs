@@ -11,6 +11,9 @@ internal sealed class CsvRow
 
     public int Count { get; private set; }
 
+    /// <summary>The characters of all its cells, and one more for each.</summary>
+    public int Length => _starts[Count] + Count;
+
     /// <summary>The number of cells, less the blank ones at the end.</summary>
     public int FilledCount { get; private set; }
 
@@ -38,6 +41,15 @@ internal sealed class CsvRow
         cell.CopyTo(_text.AsSpan(start));
         _starts[Count] = end;
         FilledCount = cell.IsWhiteSpace() ? FilledCount : Count;
+    }
+
+    public void CopyFrom(CsvRow other)
+    {
+        Start(other.Line);
+        for (int column = 0; column < other.Count; column++)
+        {
+            Add(other[column]);
+        }
     }
 
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(column => this[column].ToString())];

@@ -4,7 +4,11 @@ namespace GeoGen.Cli.Rows;
 internal delegate void Solver(ReadOnlySpan<double> inputs, Span<double> results);
 
 /// <summary>What a command does to each line of its input, or to each row of a file.</summary>
-internal sealed record Calculation(Field[] Inputs, Field[] Results, Solver Solve);
+internal sealed record Calculation(Field[] Inputs, Field[] Results, Solver Solve)
+{
+    /// <summary>Takes many rows at once. Only a calculation that refuses no row has this.</summary>
+    public Solver? SolveMany { get; init; }
+}
 
 /// <summary>What is wrong with one row.</summary>
 /// <param name="Message">The cause, in whole sentences.</param>
