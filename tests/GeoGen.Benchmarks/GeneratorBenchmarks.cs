@@ -8,6 +8,7 @@ using Microsoft.CodeAnalysis.Text;
 namespace GeoGen.Benchmarks;
 
 /// <summary>The generator's time for one ellipsoid, from the file's text to C#, with nothing cached.</summary>
+[WarmupCount(30)] // One call can fill an iteration, and the JIT optimizes a method only after thirty.
 public class GeneratorBenchmarks
 {
     private readonly CSharpCompilation _project = CSharpCompilation.Create("App");

@@ -9,9 +9,12 @@ namespace GeoGen.Generator.Emit;
 internal static class LookupEmitter
 {
     private const int CellWidth = 25;
+    private const int LongestLine = 106;
+    private const int LinesAroundRows = 10;
 
-    public static void Emit(SourceWriter source, IEnumerable<ColumnTable> tables)
+    public static void Emit(SourceWriter source, IReadOnlyList<ColumnTable> tables)
     {
+        source.Expect(tables.Sum(table => (table.Steps + LinesAroundRows) * LongestLine));
         source.Line();
         source.Line("// Each row below holds a value f and two differences. At the fraction p of the way to the next row,");
         source.Line("// the value is f + p·(d₁ + p·d₂), which is Bessel's second-order interpolation.");

@@ -18,6 +18,9 @@ internal sealed class SourceWriter
         _text.Append('\n');
     }
 
+    /// <summary>Makes room in one piece. Megabytes of small pieces would be copied by each collection.</summary>
+    public void Expect(int characters) => _text.EnsureCapacity(_text.Length + characters);
+
     /// <summary>Writes a line that opens a block, and indents what follows.</summary>
     public void Open(string line = "{")
     {
