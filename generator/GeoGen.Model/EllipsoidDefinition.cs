@@ -18,4 +18,9 @@ public sealed record EllipsoidDefinition(string Name, double SemiMajorAxis, doub
     public int? StepsPerQuadrant { get; init; }
 
     public Books Printed { get; init; }
+
+    /// <summary>The shape, for people to read.</summary>
+    public string Figures => Flattening == 0
+        ? FormattableString.Invariant($"a sphere of radius {SemiMajorAxis:G15} m")
+        : FormattableString.Invariant($"a = {SemiMajorAxis:G15} m, 1/f = {1 / Flattening:G13}");
 }

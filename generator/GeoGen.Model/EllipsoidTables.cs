@@ -3,30 +3,21 @@ using GeoGen.Model.Lookups;
 
 namespace GeoGen.Model;
 
-/// <summary>Everything that the runtime needs to know of one ellipsoid, the books aside.</summary>
-public sealed class EllipsoidTables
+/// <summary>Everything that the runtime needs to know of one ellipsoid, the books aside. Each part is worked out when first read.</summary>
+public sealed class EllipsoidTables(EllipsoidDefinition definition)
 {
     // The factors promise 1e-9, and E and m are products of two of them.
     private const double FactorTolerance = 4e-10;
 
-    public EllipsoidTables(EllipsoidDefinition definition)
-    {
-        Definition = definition;
-        Shape = new Shape(definition.SemiMajorAxis, definition.Flattening);
-        Lines = new LineSeries(Shape);
-        Lookups = [.. Columns.Of(Shape).Select(Tabulate)];
-        MaxLookupError = Lookups.Where(table => !table.Column.IsFactor).Max(table => table.Error);
-    }
+    public EllipsoidDefinition Definition { get; } = definition;
 
-    public EllipsoidDefinition Definition { get; }
+    public Shape Shape { get; } = new(definition.SemiMajorAxis, definition.Flattening);
 
-    public Shape Shape { get; }
+    public LineSeries Lines => field ??= new(Shape);
 
-    public LineSeries Lines { get; }
+    public IReadOnlyList<ColumnTable> Lookups => field ??= [.. Columns.Of(Shape).Select(Tabulate)];
 
-    public IReadOnlyList<ColumnTable> Lookups { get; }
-
-    public double MaxLookupError { get; }
+    public double MaxLookupError => Lookups.Where(table => !table.Column.IsFactor).Max(table => table.Error);
 
     private ColumnTable Tabulate(Column column)
     {

@@ -23,7 +23,7 @@ internal static class EllipsoidEmitter
         source.Line();
         source.Line($"{target.Accessibility} static partial class Ellipsoids");
         source.Open();
-        source.Line($"/// <summary>{name}: {Figures(tables)}.</summary>");
+        source.Line($"/// <summary>{name}: {tables.Definition.Figures}.</summary>");
         source.Line($"public static {target.TypeName} {target.Identifier} => default;");
         source.Close();
         source.Line();
@@ -42,14 +42,6 @@ internal static class EllipsoidEmitter
         PrintedEmitter.Emit(source, tables.Definition.Printed, tables.Shape);
         source.Close();
         return source.ToString();
-    }
-
-    private static string Figures(EllipsoidTables tables)
-    {
-        (_, double axis, double flattening) = tables.Definition;
-        return flattening == 0
-            ? $"a sphere of radius {Rounded(axis, "G15")} m"
-            : $"a = {Rounded(axis, "G15")} m, 1/f = {Rounded(1 / flattening, "G13")}";
     }
 
     private static void Property(SourceWriter source, string type, string name, string value)

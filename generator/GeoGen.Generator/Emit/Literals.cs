@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using GeoGen.Model.Files;
 
 namespace GeoGen.Generator.Emit;
 
@@ -33,7 +34,7 @@ internal static class Literals
         var escaped = new StringBuilder();
         foreach (char c in text)
         {
-            escaped.Append(special(c) ?? (IsPlain(c) ? c.ToString() : "\\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture)));
+            escaped.Append(special(c) ?? (IsPlain(c) ? c.ToString() : Wording.Escaped(c)));
         }
 
         return escaped.ToString();

@@ -1,4 +1,5 @@
 using GeoGen.Model.Json;
+using GeoGen.Model.Printed;
 
 namespace GeoGen.Model.Files;
 
@@ -10,8 +11,6 @@ internal static class SettingsReader
 
     // Lets a limit, or a step such as 3⅓, be written in decimals.
     private const double Leeway = 1e-9;
-
-    private static readonly Books[] EachBook = [Books.Sp200, Books.Sp8, Books.Piechocki, Books.Zubritsky, Books.LaPorte];
 
     public static double Tolerance(JsonMember member, double axis)
     {
@@ -56,9 +55,9 @@ internal static class SettingsReader
             throw Values.Wrong(member, "a list of books, such as [\"sp200\", \"sp8\"]");
         }
 
-        string[] titles = [.. EachBook.Select(book => Spelling.Fold(book.ToString()))];
+        string[] titles = [.. PrintedBook.All.Select(book => book.Name)];
         int index = Array.IndexOf(titles, Spelling.Fold(title.Text));
-        return index >= 0 ? EachBook[index] : throw new ProblemException(
+        return index >= 0 ? PrintedBook.All[index].Key : throw new ProblemException(
             ProblemKind.UnknownBook,
             title.Extent,
             $"There is no book {Wording.Quote(title.Text)}. Write {Wording.OneOf(titles)}, each as an item of the list.");

@@ -1,7 +1,7 @@
 namespace GeoGen.Model.Files;
 
 /// <summary>Compares names as people type them.</summary>
-internal static class Spelling
+public static class Spelling
 {
     private const int LongestCompared = 64;
     private const int ShortestPart = 3;

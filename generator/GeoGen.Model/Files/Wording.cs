@@ -21,7 +21,7 @@ public static class Wording
         _ => Quote(value.Text).Trim('\''),
     };
 
-    internal static string Escaped(char c) => "\\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture);
+    public static string Escaped(char c) => "\\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture);
 
     internal static string Number(double value) => value.ToString("G12", CultureInfo.InvariantCulture).Replace("E-0", "E-").Replace("E+", "E").Replace('E', 'e');
 

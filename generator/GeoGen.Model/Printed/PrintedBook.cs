@@ -20,5 +20,8 @@ public sealed record PrintedBook(Books Key, string Title, Func<Shape, IReadOnlyL
         new(Books.LaPorte, "La Porte, the great circle on Mercator charts", _ => LaPorteTables.Of()),
     ];
 
+    /// <summary>As a file's <c>printed</c> key spells it, and as its tables' names begin.</summary>
+    public string Name => Key.ToString().ToLowerInvariant();
+
     public static IEnumerable<PrintedBook> In(Books books) => All.Where(book => books.HasFlag(book.Key));
 }

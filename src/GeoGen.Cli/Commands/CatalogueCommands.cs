@@ -2,9 +2,9 @@ using System.CommandLine;
 using System.Text;
 using GeoGen.Cli.Ellipsoids;
 using GeoGen.Cli.Streams;
-using GeoGen.Model;
 using GeoGen.Model.Catalogue;
 using GeoGen.Model.Files;
+using GeoGen.Model.Printed;
 using static System.FormattableString;
 
 namespace GeoGen.Cli.Commands;
@@ -50,7 +50,7 @@ internal static class CatalogueCommands
         return command;
     }
 
-    private static string[] BookKeys => [.. Enum.GetValues<Books>().Where(book => book != Books.None).Select(book => book.ToString().ToLowerInvariant())];
+    private static string[] BookKeys => [.. PrintedBook.All.Select(book => book.Name)];
 
     private static string[] Describe(CatalogueEntry entry) =>
     [

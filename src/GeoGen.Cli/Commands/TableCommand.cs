@@ -4,6 +4,7 @@ using GeoGen.Cli.Ellipsoids;
 using GeoGen.Cli.Streams;
 using GeoGen.Cli.Tables;
 using GeoGen.Model;
+using GeoGen.Model.Files;
 using GeoGen.Model.Printed;
 
 namespace GeoGen.Cli.Commands;
@@ -45,24 +46,24 @@ internal static class TableCommand
 
     private static (Sheet, RuntimeEllipsoid) Find(string typed, RowChoice rows, Func<Books, RuntimeEllipsoid> load)
     {
-        string key = Fold(typed);
-        if (Lookup.All.FirstOrDefault(lookup => Fold(lookup.Name) == key) is { } found)
+        string key = Spelling.Fold(typed);
+        if (Lookup.All.FirstOrDefault(lookup => Spelling.Fold(lookup.Name) == key) is { } found)
         {
             RuntimeEllipsoid ellipsoid = load(Books.None);
             return (LookupSheets.Of(found, ellipsoid, rows), ellipsoid);
         }
 
-        if (PrintedBook.All.FirstOrDefault(book => key.StartsWith(Fold(book.Key.ToString()), StringComparison.Ordinal)) is { } book)
+        if (PrintedBook.All.FirstOrDefault(book => key.StartsWith(book.Name, StringComparison.Ordinal)) is { } book)
         {
             RuntimeEllipsoid ellipsoid = load(book.Key);
-            if (book.Tables(ellipsoid.Shape).FirstOrDefault(table => Fold(table.Name) == key) is { } table)
+            if (book.Tables(ellipsoid.Shape).FirstOrDefault(table => Spelling.Fold(table.Name) == key) is { } table)
             {
                 return (BookSheets.Of(book, table, rows), ellipsoid);
             }
         }
 
         bool IsAlike(string name) => key.Length > 2 && (name.Contains(key) || name.AsSpan().CommonPrefixLength(key) >= 5);
-        string[] alike = [.. Index().Select(line => line[0]).Where(name => IsAlike(Fold(name)))];
+        string[] alike = [.. Index().Select(line => line[0]).Where(name => IsAlike(Spelling.Fold(name)))];
         throw new UserException($"There is no table '{typed}'. {(alike.Length > 0 ? $"Did you mean {string.Join(" or ", alike)}? " : "")}'geogen table' lists them all.");
     }
 
@@ -73,8 +74,6 @@ internal static class TableCommand
         return Lookup.All.Select(lookup => new[] { lookup.Name, lookup.Title })
             .Concat(PrintedBook.All.SelectMany(book => book.Tables(shape)).Select(table => new[] { table.Name, table.Title }));
     }
-
-    private static string Fold(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     private static void Write(Output output, Sheet sheet, RuntimeEllipsoid ellipsoid, string? format)
     {

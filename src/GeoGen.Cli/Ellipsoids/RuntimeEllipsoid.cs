@@ -1,8 +1,8 @@
 using GeoGen.CompilerServices;
 using GeoGen.Model;
 using GeoGen.Model.Files;
+using GeoGen.Model.Lines;
 using GeoGen.Printed;
-using static System.FormattableString;
 
 namespace GeoGen.Cli.Ellipsoids;
 
@@ -14,12 +14,10 @@ internal readonly struct RuntimeEllipsoid(EllipsoidDefinition definition) : ISp2
 {
     private readonly TableCache _tables = new(definition);
 
-    public Shape Shape => _tables.Shape;
+    public Shape Shape => _tables.Model.Shape;
 
     /// <summary>The name and the figures, for the head of a page.</summary>
-    public string Description => Wording.OneLine(Name) + (Flattening == 0
-        ? Invariant($": a sphere of radius {SemiMajorAxis:G15} m")
-        : Invariant($": a = {SemiMajorAxis:G15} m, 1/f = {1 / Flattening:G13}"));
+    public string Description => $"{Wording.OneLine(Name)}: {definition.Figures}";
 
     public string Name => definition.Name;
 
@@ -29,12 +27,12 @@ internal readonly struct RuntimeEllipsoid(EllipsoidDefinition definition) : ISp2
 
     public double Flattening => definition.Flattening;
 
-    public double MaxLookupError => _tables.MaxLookupError;
+    public double MaxLookupError => _tables.Model.MaxLookupError;
 
     public GeodesicSeries GeodesicSeries =>
-        new(SemiMajorAxis, Flattening, _tables.Lines.Stretch, _tables.Lines.Integrals, _tables.Lines.LagAtEquator, _tables.Lines.LagSlope);
+        new(SemiMajorAxis, Flattening, Lines.Stretch, Lines.Integrals, Lines.LagAtEquator, Lines.LagSlope);
 
-    public ReadOnlySpan<double> MeridianSeries => _tables.Lines.Meridian;
+    public ReadOnlySpan<double> MeridianSeries => Lines.Meridian;
 
     public LookupTable MeridianRadiusTable => _tables.Lookup();
 
@@ -103,4 +101,6 @@ internal readonly struct RuntimeEllipsoid(EllipsoidDefinition definition) : ISp2
     public PrintedCells Sp8Table5Logf => _tables.Printed();
 
     public PrintedCells PiechockiTables => _tables.Printed();
+
+    private LineSeries Lines => _tables.Model.Lines;
 }

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using GeoGen.CompilerServices;
 using GeoGen.Model;
-using GeoGen.Model.Lines;
 using GeoGen.Model.Lookups;
 using GeoGen.Model.Printed;
 
@@ -12,15 +11,9 @@ internal sealed class TableCache(EllipsoidDefinition definition)
 {
     private readonly Dictionary<string, (double[] Cells, int Columns)> _printed = [];
 
-    public Shape Shape { get; } = new(definition.SemiMajorAxis, definition.Flattening);
+    public EllipsoidTables Model { get; } = new(definition);
 
-    public LineSeries Lines => field ??= new(Shape);
-
-    public double MaxLookupError => Tables.MaxLookupError;
-
-    private EllipsoidTables Tables => field ??= new(definition);
-
-    private Dictionary<string, ColumnTable> Lookups => field ??= Tables.Lookups.ToDictionary(table => table.Column.Name + "Table");
+    private Dictionary<string, ColumnTable> Lookups => field ??= Model.Lookups.ToDictionary(table => table.Column.Name + "Table");
 
     /// <summary>The lookup's table that generated code holds in the calling member.</summary>
     public LookupTable Lookup([CallerMemberName] string member = "") => new(Lookups[member].Cells, Lookups[member].RowsPerUnit);
@@ -38,8 +31,8 @@ internal sealed class TableCache(EllipsoidDefinition definition)
 
     private (double[] Cells, int Columns) Print(string member)
     {
-        PrintedTable table = PrintedBook.All.Single(book => member.StartsWith(book.Key.ToString(), StringComparison.OrdinalIgnoreCase))
-            .Tables(Shape).Single(table => table.Member == member);
+        PrintedTable table = PrintedBook.All.Single(book => member.StartsWith(book.Name, StringComparison.OrdinalIgnoreCase))
+            .Tables(Model.Shape).Single(table => table.Member == member);
         return (table.ToArray(), table.Columns.Count);
     }
 }

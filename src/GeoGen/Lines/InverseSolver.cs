@@ -15,16 +15,14 @@ namespace GeoGen.Lines;
 [SkipLocalsInit]
 internal static class InverseSolver
 {
-    // The flattest bodies take up to six passes, and the Earth nearly always one.
+    // The Earth nearly always takes one. A lane still unsolved after these goes to the bracketing solver.
     private const int MostPasses = 8;
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
     public static double Distance(in GeodesicSeries series, GeoPoint from, GeoPoint to)
     {
         Unsafe.SkipInit(out InverseState<Lanes128> pair);
-        Start(series, from, to, ref pair);
-        Pass(series, ref pair, withAzimuths: false);
-        if (double.IsNegative(pair.Trial.Unsolved.First) && Iterate(series, ref pair, withAzimuths: false, lanes: 1) != 0)
+        if (!Converges(series, from, to, ref pair, withAzimuths: false))
         {
             SolveLeftOver(series, ref pair, lanes: 1);
         }
@@ -36,9 +34,7 @@ internal static class InverseSolver
     public static Course Inverse(in GeodesicSeries series, GeoPoint from, GeoPoint to)
     {
         Unsafe.SkipInit(out InverseState<Lanes128> pair);
-        Start(series, from, to, ref pair);
-        Pass(series, ref pair, withAzimuths: true);
-        if (double.IsNegative(pair.Trial.Unsolved.First) && Iterate(series, ref pair, withAzimuths: true, lanes: 1) != 0)
+        if (!Converges(series, from, to, ref pair, withAzimuths: true))
         {
             SolveLeftOver(series, ref pair, lanes: 1);
             return new Course(pair.Trial.Distance.First, pair.StartAzimuth.First, pair.EndAzimuth.First);
@@ -84,8 +80,12 @@ internal static class InverseSolver
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static void Start(in GeodesicSeries series, GeoPoint from, GeoPoint to, ref InverseState<Lanes128> pair) =>
+    private static bool Converges(in GeodesicSeries series, GeoPoint from, GeoPoint to, ref InverseState<Lanes128> pair, bool withAzimuths)
+    {
         Start(series, from.Latitude, to.Latitude, Degrees.Modest(from.Longitude), Degrees.Modest(to.Longitude), ref pair);
+        Pass(series, ref pair, withAzimuths);
+        return !double.IsNegative(pair.Trial.Unsolved.First) || Iterate(series, ref pair, withAzimuths, lanes: 1) == 0;
+    }
 
     /// <summary>The second lane solves the line in reverse, so one pass finds both parametric latitudes.</summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]

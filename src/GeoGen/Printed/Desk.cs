@@ -1,3 +1,5 @@
+using GeoGen.Lanes;
+
 namespace GeoGen.Printed;
 
 /// <summary>The arithmetic of a computer's desk: angles in degrees, and every line rounded to its places.</summary>
@@ -33,7 +35,7 @@ internal static class Desk
     public static double Atan2(double y, double x) => double.Atan2Pi(y, x) * 180;
 
     /// <summary>The same direction, from −180 to 180.</summary>
-    public static double Signed(double degrees) => Math.IEEERemainder(degrees, 360) + 0.0;
+    public static double Signed(double degrees) => Degrees.Normalize(degrees);
 
     /// <summary>The angle from −90 to 90 that has the same sine.</summary>
     public static double Acute(double degrees)
