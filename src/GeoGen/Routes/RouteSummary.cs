@@ -1,11 +1,20 @@
 namespace GeoGen;
 
 /// <summary>The totals of a route of rhumb legs that follows a geodesic.</summary>
-/// <param name="LegCount">The number of legs written.</param>
-/// <param name="Distance">Their total length, in metres.</param>
-/// <param name="Geodesic">The shortest way between the route's ends.</param>
-public readonly record struct RouteSummary(int LegCount, double Distance, Course Geodesic)
+public readonly record struct RouteSummary
 {
+    internal RouteSummary(int legCount, double distance, Course geodesic) =>
+        (LegCount, Distance, Geodesic) = (legCount, distance, geodesic);
+
+    /// <summary>The number of legs written.</summary>
+    public int LegCount { get; }
+
+    /// <summary>Their total length, in metres.</summary>
+    public double Distance { get; }
+
+    /// <summary>The shortest way between the route's ends.</summary>
+    public Course Geodesic { get; }
+
     /// <summary>How much longer the legs are than the geodesic, in metres. Rounding never makes it negative.</summary>
     public double AddedDistance => Math.Max(0, Distance - Geodesic.Distance);
 

@@ -1,11 +1,20 @@
 namespace GeoGen.Printed;
 
 /// <summary>One end of a line, in the Coast Survey's conventions.</summary>
-/// <param name="Latitude">φ, in degrees north.</param>
-/// <param name="WestLongitude">λ, in degrees west, from −180 to 180.</param>
-/// <param name="AzimuthFromSouth">α, towards the other end, in degrees clockwise from south, from 0 to 360.</param>
-public readonly record struct FormStation(double Latitude, double WestLongitude, double AzimuthFromSouth)
+public readonly record struct FormStation
 {
+    internal FormStation(double latitude, double westLongitude, double azimuthFromSouth) =>
+        (Latitude, WestLongitude, AzimuthFromSouth) = (latitude, westLongitude, azimuthFromSouth);
+
+    /// <summary>φ, in degrees north.</summary>
+    public double Latitude { get; }
+
+    /// <summary>λ, in degrees west, from −180 to 180.</summary>
+    public double WestLongitude { get; }
+
+    /// <summary>α, towards the other end, in degrees clockwise from south, from 0 to 360.</summary>
+    public double AzimuthFromSouth { get; }
+
     internal GeoPoint Point => new(Latitude, Desk.Signed(-WestLongitude));
 
     /// <summary>Returns the members, the same under every culture.</summary>

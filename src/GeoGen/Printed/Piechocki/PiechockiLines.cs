@@ -1,13 +1,26 @@
 namespace GeoGen.Printed;
 
 /// <summary>The lines of Piechocki's form that find a reduced latitude u. The tangents are infinite at a pole.</summary>
-/// <param name="TanGeodetic">tan B.</param>
-/// <param name="Tan">tan u = √(1 − e²) tan B.</param>
-/// <param name="Angle">u, in degrees, to 0.001″.</param>
-/// <param name="Sin">sin u.</param>
-/// <param name="Cos">cos u.</param>
-public readonly record struct ReducedLatitudeLines(double TanGeodetic, double Tan, double Angle, double Sin, double Cos)
+public readonly record struct ReducedLatitudeLines
 {
+    internal ReducedLatitudeLines(double tanGeodetic, double tan, double angle, double sin, double cos) =>
+        (TanGeodetic, Tan, Angle, Sin, Cos) = (tanGeodetic, tan, angle, sin, cos);
+
+    /// <summary>tan B.</summary>
+    public double TanGeodetic { get; }
+
+    /// <summary>tan u = √(1 − e²) tan B.</summary>
+    public double Tan { get; }
+
+    /// <summary>u, in degrees, to 0.001″.</summary>
+    public double Angle { get; }
+
+    /// <summary>sin u.</summary>
+    public double Sin { get; }
+
+    /// <summary>cos u.</summary>
+    public double Cos { get; }
+
     internal FormWriter Write(FormWriter form, string end, int places) => form
         .Number("tan B" + end, TanGeodetic, places).Number("tan u" + end, Tan, places).Angle("u" + end, Angle, 3)
         .Number("sin u" + end, Sin, places).Number("cos u" + end, Cos, places);
@@ -20,12 +33,23 @@ public readonly record struct ReducedLatitudeLines(double TanGeodetic, double Ta
 /// The lines of Piechocki's form that find an azimuth's cotangent. It is infinite along a meridian, and NaN between coincident ends.
 /// From a pole to a pole the numerator is NaN too. The text of the form leaves such lines out.
 /// </summary>
-/// <param name="First">The first product of the numerator.</param>
-/// <param name="Second">The product that is subtracted from it.</param>
-/// <param name="Numerator">Their difference.</param>
-/// <param name="Cotangent">The difference divided by sin Δλ.</param>
-public readonly record struct CotangentLines(double First, double Second, double Numerator, double Cotangent)
+public readonly record struct CotangentLines
 {
+    internal CotangentLines(double first, double second, double numerator, double cotangent) =>
+        (First, Second, Numerator, Cotangent) = (first, second, numerator, cotangent);
+
+    /// <summary>The first product of the numerator.</summary>
+    public double First { get; }
+
+    /// <summary>The product that is subtracted from it.</summary>
+    public double Second { get; }
+
+    /// <summary>Their difference.</summary>
+    public double Numerator { get; }
+
+    /// <summary>The difference divided by sin Δλ.</summary>
+    public double Cotangent { get; }
+
     internal FormWriter Write(FormWriter form, string first, string second, string azimuth, int places)
     {
         if (!double.IsNaN(Numerator))
