@@ -21,8 +21,6 @@ public class AllocationTests
             Array.Fill(values, 45);
         }
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        UseEverything(Ellipsoids.Wgs84);
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Allocations.AssertNone(() => UseEverything(Ellipsoids.Wgs84));
     }
 }

@@ -135,10 +135,8 @@ public class FormEdgeTests
             + Book.Inverse(Here, new(41, -76)).Result.Distance + Book.FixStation(Here, new(40.1, -75), new(11000, 0, 0), new(60, 60, 60)).Result.Latitude
             + Ellipsoids.RedPlanet.Piechocki().Inverse(Here, new(41, -76), PiechockiTerms.Ten).Distance;
 
-        double first = Work();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        double second = Work();
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        double first = Work(), second = double.NaN;
+        Allocations.AssertNone(() => second = Work());
         Assert.Equal(first, second);
     }
 

@@ -8,9 +8,7 @@ public class AllocationTests
     public void Nothing_of_Zubritsky_or_La_Porte_allocates_until_a_form_is_printed()
     {
         UseEverything();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        UseEverything();
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Allocations.AssertNone(UseEverything);
     }
 
     private static void UseEverything()

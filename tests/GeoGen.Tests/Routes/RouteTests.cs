@@ -153,8 +153,6 @@ public class RouteTests
     {
         var legs = new RouteLeg[100];
         E.Route(Yokohama, SanFrancisco, 1, legs);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        E.Route(Yokohama, SanFrancisco, 1, legs);
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Allocations.AssertNone(() => E.Route(Yokohama, SanFrancisco, 1, legs));
     }
 }

@@ -72,25 +72,20 @@ public class AngleTextTests
     [Fact]
     public void Writing_into_a_span_allocates_nothing()
     {
-        Span<char> text = stackalloc char[32];
-        Assert.True(AngleText.TryFormat(-999.5, text, out _, AngleKind.Longitude, 9));
+        static bool Write() => AngleText.TryFormat(-999.5, stackalloc char[32], out _, AngleKind.Longitude, 9);
+        Assert.True(Write());
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        AngleText.TryFormat(-999.5, text, out _, AngleKind.Longitude, 9);
-
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Allocations.AssertNone(() => Write());
     }
 
     [Fact]
     public void A_written_point_reads_back_within_half_its_last_place() =>
-        Gen.Select(Gen.Double[-90, 90], Gen.Double[-180, 180], Gen.Int[0, 9]).Sample(
-            (latitude, longitude, decimals) =>
-            {
-                GeoPoint read = GeoPoint.Parse(new GeoPoint(latitude, longitude).ToDmsString(decimals));
-                double halfPlace = 0.5 / 3600 / Math.Pow(10, decimals) + 6e-14;
-                Assert.Equal(latitude, read.Latitude, halfPlace);
-                Assert.Equal(longitude, read.Longitude, halfPlace);
-            },
-            seed: "0000000000a3",
-            iter: 5000);
+        Gen.Select(Gen.Double[-90, 90], Gen.Double[-180, 180], Gen.Int[0, 9]).Each(5000, drawn =>
+        {
+            (double latitude, double longitude, int decimals) = drawn;
+            GeoPoint read = GeoPoint.Parse(new GeoPoint(latitude, longitude).ToDmsString(decimals));
+            double halfPlace = 0.5 / 3600 / Math.Pow(10, decimals) + 6e-14;
+            Assert.Equal(latitude, read.Latitude, halfPlace);
+            Assert.Equal(longitude, read.Longitude, halfPlace);
+        });
 }

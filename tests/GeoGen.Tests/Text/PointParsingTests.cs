@@ -143,7 +143,7 @@ public class PointParsingTests
         Gen<double> special = Gen.Int[0, edges.Length - 1].Select(index => edges[index]);
         Gen<double> anyFinite = Gen.Long.Select(BitConverter.Int64BitsToDouble).Where(double.IsFinite);
         Gen.Select(Gen.OneOf(special, Gen.Double[-90, 90]), Gen.OneOf(special, anyFinite), (latitude, longitude) => new GeoPoint(latitude, longitude))
-            .Sample(point => Assert.Equal(Bits(point), Bits(GeoPoint.Parse(point.ToString()))), seed: "0000000000a1", iter: 5000);
+            .Each(5000, point => Assert.Equal(Bits(point), Bits(GeoPoint.Parse(point.ToString()))));
 
         static (long, long) Bits(GeoPoint point) => (BitsOf(point.Latitude), BitsOf(point.Longitude));
         static long BitsOf(double value) => double.IsNaN(value) ? -1 : BitConverter.DoubleToInt64Bits(value);
@@ -151,10 +151,8 @@ public class PointParsingTests
 
     [Fact]
     public void No_text_makes_TryParse_throw() =>
-        Gen.String[Gen.Char["0123456789.,;:-+ °'\"NSEWdmsea()"], 0, 24].Sample(
-            text => Assert.Equal(GeoPoint.TryParse(text, out _), Record.Exception(() => GeoPoint.Parse(text)) is null),
-            seed: "0000000000a2",
-            iter: 20_000);
+        Gen.String[Gen.Char["0123456789.,;:-+ °'\"NSEWdmsea()"], 0, 24]
+            .Each(20_000, text => Assert.Equal(GeoPoint.TryParse(text, out _), Record.Exception(() => GeoPoint.Parse(text)) is null));
 
     [Fact]
     public void Reading_allocates_nothing_whether_or_not_it_succeeds()
@@ -162,10 +160,7 @@ public class PointParsingTests
         static bool ReadBoth() => GeoPoint.TryParse("39°48′38.316″N 111°45′56.235″W", out _) && !GeoPoint.TryParse("-10 N, 5 E", out _);
         Assert.True(ReadBoth());
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        ReadBoth();
-
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Allocations.AssertNone(() => ReadBoth());
     }
 
     private static T Read<T>(string text, IFormatProvider provider)

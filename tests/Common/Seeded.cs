@@ -1,6 +1,6 @@
 using CsCheck;
 
-namespace GeoGen.Tests;
+namespace GeoGen.Testing;
 
 /// <summary>Draws every case from one seed. CsCheck's own seed fixes only the first, so its runs differ.</summary>
 public static class Seeded
@@ -13,5 +13,14 @@ public static class Seeded
     {
         var random = new PCG(1, 1866);
         return [.. Enumerable.Range(0, count).Select(index => generator.Generate(random, null, out _))];
+    }
+
+    public static void Each<T>(this Gen<T> generator, int count, Action<T> check)
+    {
+        foreach ((int index, T value) in Draw(generator, count).Index())
+        {
+            Exception? failure = Record.Exception(() => check(value));
+            Assert.True(failure is null, $"Case {index}: {value}\n{failure}");
+        }
     }
 }
