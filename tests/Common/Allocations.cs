@@ -8,6 +8,7 @@ public static class Allocations
     {
         // A background collection, which any other test may start, adds up to 8 kB to the count of a thread that allocates nothing.
         Assert.True(GCSettings.LatencyMode == GCLatencyMode.Batch, "Allocations can be counted only with concurrent garbage collection off.");
+        CastCache.Fill();
         long before = GC.GetAllocatedBytesForCurrentThread();
         work();
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);

@@ -41,6 +41,7 @@ public sealed class TourTests(Workspace workspace)
     private Project Tour => workspace.Once("Tour", name => workspace.NewProject(name)
         .Write("Wgs84.ellipsoid.json", Given.Wgs84)
         .Write("Clarke1866.ellipsoid.json", Given.Clarke1866WithBooks)
+        .Write("CastCache.cs", File.ReadAllText(Repository.PathOf("tests/Common/CastCache.cs")))
         .Write("Program.cs", File.ReadAllText(Repository.PathOf("tests/GeoGen.Package.Tests/Apps/Tour.cs"))));
 
     private string Release => workspace.Once("Tour in Release", _ => Tour.Build("Release").Run("Release"));

@@ -2,6 +2,8 @@
 using GeoGen;
 using GeoGen.Printed;
 
+GeoGen.Testing.CastCache.Fill();
+
 var e = Ellipsoids.Wgs84;
 double[] latitudes = [.. Enumerable.Repeat(45.0, 19)];
 double[] results = new double[latitudes.Length];
