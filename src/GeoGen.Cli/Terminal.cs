@@ -9,6 +9,7 @@ namespace GeoGen.Cli;
 internal sealed class Terminal(Stream input, Stream output, Action<string> writeMessage)
 {
     private const int BrokenPipeSignal = 13;
+    private const int GetDescriptorFlags = 1;
 
     public Stream Input { get; } = input;
 
@@ -18,6 +19,8 @@ internal sealed class Terminal(Stream input, Stream output, Action<string> write
     public Action<string> WriteMessage { get; set; } = writeMessage;
 
     public bool InputIsTyped { get; init; }
+
+    public bool InputIsClosed { get; init; }
 
     public bool OutputIsSeen { get; init; }
 
@@ -41,6 +44,9 @@ internal sealed class Terminal(Stream input, Stream output, Action<string> write
         return new(Console.OpenStandardInput(), Console.OpenStandardOutput(), line => Console.Error.WriteLine(line))
         {
             InputIsTyped = !Console.IsInputRedirected,
+
+            // .NET reuses a closed descriptor for a pipe of its own, on which a read never ends. An inherited one has no flags.
+            InputIsClosed = !OperatingSystem.IsWindows() && Control(descriptor: 0, GetDescriptorFlags) != 0,
             OutputIsSeen = !Console.IsOutputRedirected,
             MessagesAreSeen = !Console.IsErrorRedirected,
         };
@@ -58,4 +64,7 @@ internal sealed class Terminal(Stream input, Stream output, Action<string> write
 
     [DllImport("libc", EntryPoint = "signal")]
     private static extern nint Signal(int number, nint handler);
+
+    [DllImport("libc", EntryPoint = "fcntl")]
+    private static extern int Control(int descriptor, int command);
 }

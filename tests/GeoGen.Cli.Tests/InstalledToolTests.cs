@@ -81,6 +81,15 @@ public class InstalledToolTests(InstalledTool tool) : IClassFixture<InstalledToo
         Assert.Empty(await process.StandardError.ReadToEndAsync().WaitAsync(Patience));
     });
 
+    [FactNeeding("sh", "timeout")]
+    public void Closed_input_is_a_mistake_only_for_a_command_that_reads_it()
+    {
+        ProgramResult Run(string arguments) => Programs.Run(new ProcessStartInfo("sh", ["-c", $"timeout {Patience.TotalSeconds} bin/geogen {arguments} <&-"]) { WorkingDirectory = tool.Folder });
+
+        Assert.StartsWith("geogen: Standard input is closed", Run("inverse").Failed());
+        Assert.EndsWith(" 313705.445\n", Run("inverse 1,2 3,4").Succeeded());
+    }
+
     // The script of util-linux, which has setsid too, runs a command at a terminal.
     [FactNeeding("script", "setsid")]
     public void A_long_file_shows_its_progress_on_the_terminal_and_not_in_the_results()
@@ -90,7 +99,7 @@ public class InstalledToolTests(InstalledTool tool) : IClassFixture<InstalledToo
         var start = new ProcessStartInfo("script", ["-qec", "bin/geogen inverse --csv long.csv > solved.csv", "/dev/null"])
         {
             WorkingDirectory = tool.Folder,
-            Environment = { ["TERM"] = "xterm" },
+            Environment = { ["TERM"] = "xterm", ["SHELL"] = "/bin/sh" },
         };
 
         Assert.Matches(@"long\.csv.*\d%", Programs.Run(start).Succeeded());

@@ -45,6 +45,11 @@ internal sealed class TextSource : TextReader
     /// <summary>Opens a file, or standard input for "-". The encoding serves where the text has no byte-order mark.</summary>
     public static TextSource Open(Terminal terminal, string path, string? encodingName)
     {
+        if (path == "-" && terminal.InputIsClosed)
+        {
+            throw new UserException("Standard input is closed, so there is nothing to read.");
+        }
+
         Encoding? encoding = encodingName is null ? null : Encodings.Named(encodingName);
         return path == "-"
             ? new(terminal, terminal.Input, "standard input", encoding ?? (terminal.InputIsTyped ? Console.InputEncoding : null))
