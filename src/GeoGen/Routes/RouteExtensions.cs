@@ -56,7 +56,7 @@ public static class RouteExtensions
             start = end;
         }
 
-        return new RouteSummary(legs.Length, distance, geodesic);
+        return new RouteSummary { LegCount = legs.Length, Distance = distance, Geodesic = geodesic };
     }
 
     private static int LegCount(in RouteEnds ends, in MeridianCrossings meridians) => ends.CrossesPole ? 2 : meridians.Count + 1;

@@ -3,17 +3,14 @@ namespace GeoGen;
 /// <summary>The totals of a route of rhumb legs that follows a geodesic.</summary>
 public readonly record struct RouteSummary
 {
-    internal RouteSummary(int legCount, double distance, Course geodesic) =>
-        (LegCount, Distance, Geodesic) = (legCount, distance, geodesic);
-
     /// <summary>The number of legs written.</summary>
-    public int LegCount { get; }
+    public int LegCount { get; init; }
 
     /// <summary>Their total length, in metres.</summary>
-    public double Distance { get; }
+    public double Distance { get; init; }
 
     /// <summary>The shortest way between the route's ends.</summary>
-    public Course Geodesic { get; }
+    public Course Geodesic { get; init; }
 
     /// <summary>How much longer the legs are than the geodesic, in metres. Rounding never makes it negative.</summary>
     public double AddedDistance => Math.Max(0, Distance - Geodesic.Distance);

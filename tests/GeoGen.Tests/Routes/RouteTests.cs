@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace GeoGen.Tests.Routes;
 
 public class RouteTests
@@ -146,6 +148,15 @@ public class RouteTests
         Planned route = Planned.On(E, Yokohama, new(latitude, longitude), 10);
         RouteLeg leg = Assert.Single(route.Legs);
         Assert.All([leg.Azimuth, leg.Distance, route.Totals.AddedDistance], value => Assert.Equal(double.NaN, value));
+    }
+
+    [Fact]
+    public void A_route_reads_back_from_JSON()
+    {
+        var route = Planned.On(E, Yokohama, SanFrancisco, 30);
+
+        Assert.Equal(route.Totals, JsonSerializer.Deserialize<RouteSummary>(JsonSerializer.Serialize(route.Totals)));
+        Assert.Equal(route.Legs, JsonSerializer.Deserialize<RouteLeg[]>(JsonSerializer.Serialize(route.Legs)));
     }
 
     [Fact]
