@@ -67,6 +67,21 @@ public sealed class FindingFilesTests(Workspace workspace)
         Assert.Equal("none", project.Build().Run());
     }
 
+    [Fact]
+    public void The_next_run_of_a_file_based_app_notices_a_changed_file()
+    {
+        Project project = workspace.NewFolder("FileBased").Write("Body.ellipsoid.json", Given.Wgs84).Write("app.cs", $"""
+            #:package GeoGen@{Workspace.Version}
+            #:property PublishAot=false
+            #:property ArtifactsPath=bin
+            Console.WriteLine(GeoGen.Ellipsoids.Body.SemiMajorAxis);
+            """);
+        Assert.EndsWith("6378137", project.Dotnet("run", "app.cs").Succeeded().Trim());
+
+        project.Write("Body.ellipsoid.json", Given.Sphere);
+        Assert.EndsWith("6371000", project.Dotnet("run", "app.cs").Succeeded().Trim());
+    }
+
     [Theory]
     [InlineData("Web")]
     [InlineData("Worker")]
