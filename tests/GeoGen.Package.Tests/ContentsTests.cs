@@ -29,8 +29,7 @@ public sealed class ContentsTests(Workspace workspace)
                 "analyzers/dotnet/cs/GeoGen.Model.dll",
                 "buildTransitive/net10.0/GeoGen.props",
                 "buildTransitive/net10.0/GeoGen.targets",
-                "docs/diagnostics.md",
-                "docs/ellipsoid-files.md",
+                .. Directory.GetFiles(Repository.PathOf("docs")).Select(path => "docs/" + Path.GetFileName(path)).Order(StringComparer.Ordinal),
                 "lib/net10.0/GeoGen.dll",
                 "lib/net10.0/GeoGen.xml",
                 "schema/ellipsoid.schema.json",
@@ -48,6 +47,16 @@ public sealed class ContentsTests(Workspace workspace)
         Assert.Equal(["MIT"], values["license"]);
         Assert.Equal(["README.md"], values["readme"]);
         Assert.Empty(values["dependency"]);
+    }
+
+    [Fact]
+    public void The_tool_carries_the_notice_of_every_library_in_it()
+    {
+        using ZipArchive package = ZipFile.OpenRead(Path.Combine(workspace.Feed, $"GeoGen.Cli.{Workspace.Version}.nupkg"));
+        using var notices = new StreamReader(package.GetEntry("THIRD-PARTY-NOTICES.txt")!.Open());
+        IEnumerable<string> libraries = package.Entries.Select(entry => entry.Name).Where(name => Path.GetExtension(name) == ".dll" && !name.StartsWith("GeoGen", StringComparison.Ordinal));
+
+        Assert.Equal(libraries.Order(), notices.ReadToEnd().Split().Where(word => Path.GetExtension(word) == ".dll").Order());
     }
 
     [Fact]
