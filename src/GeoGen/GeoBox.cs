@@ -1,0 +1,84 @@
+using GeoGen.Lanes;
+
+namespace GeoGen;
+
+/// <summary>
+/// The region between two parallels and two meridians, in degrees. It runs eastward from <see cref="West"/> to <see cref="East"/>,
+/// so across the antimeridian <see cref="West"/> is the greater. Around a pole they are −180 and 180. NaN stands for missing data.
+/// </summary>
+/// <param name="South">The least latitude, from −90 to 90.</param>
+/// <param name="West">The longitude of the western edge. Any finite value is valid, and is kept as given.</param>
+/// <param name="North">The greatest latitude, from <paramref name="South"/> to 90.</param>
+/// <param name="East">The longitude of the eastern edge. At 360° or more past the western one, the box has every longitude.</param>
+/// <exception cref="ArgumentOutOfRangeException">
+/// A latitude is beyond a pole, <paramref name="North"/> is less than <paramref name="South"/>, or a longitude is infinite.
+/// </exception>
+public readonly record struct GeoBox(double South, double West, double North, double East)
+{
+    // Adding turns to a longitude rounds it by this share of the sum at most. No spelling counts as further off than 10 µm.
+    private const double Rounding = 2.3e-16, MostRounding = 1e-10;
+
+    /// <summary>The least latitude.</summary>
+    public double South { get; init => field = Check.Latitude(value, nameof(South)); } = Check.Latitude(South);
+
+    /// <summary>The longitude of the western edge.</summary>
+    public double West { get; init => field = Check.NotInfinite(value, nameof(West)); } = Check.NotInfinite(West);
+
+    // Serializers set one member at a time, so only the constructor can compare two.
+
+    /// <summary>The greatest latitude.</summary>
+    public double North { get; init => field = Check.Latitude(value, nameof(North)); } = NotBelow(South, Check.Latitude(North));
+
+    /// <summary>The longitude of the eastern edge.</summary>
+    public double East { get; init => field = Check.NotInfinite(value, nameof(East)); } = Check.NotInfinite(East);
+
+    /// <summary>Whether the point is in the box or on its edge, however its longitude is spelled. NaN is in no box.</summary>
+    /// <param name="point">The position. A pole is in every box that reaches it.</param>
+    public bool Contains(GeoPoint point)
+    {
+        (double latitude, double longitude) = point;
+        if (!(South <= latitude && latitude <= North) || double.IsNaN(West) || double.IsNaN(East) || double.IsNaN(longitude))
+        {
+            return false;
+        }
+
+        if (Math.Abs(latitude) == 90 || East - West >= 360)
+        {
+            return true;
+        }
+
+        double west = Canonical(West), east = Canonical(East), meridian = Canonical(longitude);
+        bool between = west <= east ? west <= meridian && meridian <= east : west <= meridian || meridian <= east;
+        return between || IsSpellingOf(West, longitude) || IsSpellingOf(East, longitude);
+    }
+
+    /// <summary>Returns the members, the same under every culture.</summary>
+    public override string ToString() => RecordText.Of(nameof(GeoBox), $"{South}, {West}, {North}, {East}");
+
+    /// <summary>From −180 up to, but without, 180.</summary>
+    private static double Canonical(double longitude)
+    {
+        double normal = Math.Abs(longitude) < 180 ? longitude : Degrees.Normalize(longitude);
+        return normal == 180 ? -180 : normal;
+    }
+
+    /// <summary>Whether the two differ by whole turns, but for a rounding: 370.1 is not exactly 10.1 + 360.</summary>
+    private static bool IsSpellingOf(double edge, double longitude)
+    {
+        double larger = Math.Max(Math.Abs(edge), Math.Abs(longitude));
+        return larger > 180
+            && Math.Abs(edge - longitude) > 180
+            && Math.Abs(Degrees.Turn(edge, longitude)) <= Math.Min(larger * Rounding, MostRounding);
+    }
+
+    private static double NotBelow(double south, double north)
+    {
+        if (north < south)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(North), north, "North must not be less than South. The order is south, west, north, east.");
+        }
+
+        return north;
+    }
+}
