@@ -1,4 +1,4 @@
-using GeoGen.Model.Files;
+using GeoGen.Model.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using static Microsoft.CodeAnalysis.DiagnosticSeverity;

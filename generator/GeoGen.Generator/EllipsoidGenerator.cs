@@ -17,7 +17,7 @@ public sealed class EllipsoidGenerator(Func<EllipsoidDefinition, EllipsoidTables
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValuesProvider<AdditionalText> texts = context.AdditionalTextsProvider.Where(static text => FileNames.IsEllipsoidFile(text.Path));
+        IncrementalValuesProvider<AdditionalText> texts = context.AdditionalTextsProvider.Where(static text => FileKind.Ellipsoid.Matches(text.Path));
 
         IncrementalValueProvider<ProjectSettings> settings = context.AnalyzerConfigOptionsProvider
             .Combine(context.ParseOptionsProvider)

@@ -23,4 +23,9 @@ public sealed record EllipsoidDefinition(string Name, double SemiMajorAxis, doub
     public string Figures => Flattening == 0
         ? FormattableString.Invariant($"a sphere of radius {SemiMajorAxis:G15} m")
         : FormattableString.Invariant($"a = {SemiMajorAxis:G15} m, 1/f = {1 / Flattening:G13}");
+
+    /// <summary>By custom, an inverse flattening of 0 means a sphere.</summary>
+    public static double FlatteningOfInverse(double inverse) => inverse == 0 ? 0 : 1 / inverse;
+
+    public static double FlatteningOfAxes(double major, double minor) => (major - minor) / major;
 }

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using GeoGen.Cli.Streams;
-using GeoGen.Model.Files;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Cli;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using GeoGen.Model.Files;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Generator.Emit;
 

@@ -1,6 +1,7 @@
 using GeoGen.Generator.Emit;
 using GeoGen.Model;
 using GeoGen.Model.Files;
+using GeoGen.Model.Text;
 using Microsoft.CodeAnalysis;
 
 namespace GeoGen.Generator.Pipeline;
@@ -12,7 +13,7 @@ internal sealed record GeneratedFile(Order Order, string? Source, Problem? Failu
     {
         try
         {
-            var target = new EmitTarget(FileNames.WithoutFolder(order.Path), FileNames.CSharpName(order.Path), settings.Namespace, settings.IsPublic);
+            var target = new EmitTarget(FileNames.WithoutFolder(order.Path), FileKind.Ellipsoid.CSharpName(order.Path), settings.Namespace, settings.IsPublic);
             return new(order, EllipsoidEmitter.Emit(tabulate(order.Definition), target), null);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)

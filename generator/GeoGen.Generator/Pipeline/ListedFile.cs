@@ -1,4 +1,5 @@
 using GeoGen.Model.Files;
+using GeoGen.Model.Text;
 using Microsoft.CodeAnalysis;
 
 namespace GeoGen.Generator.Pipeline;
@@ -18,7 +19,7 @@ internal sealed record ListedFile(AdditionalText Text, string? HintName, Problem
 
         // GRS80 and Grs80 are two names in C#, but one to the compiler's list of sources.
         return distinct.OrderBy(text => text.Path, StringComparer.Ordinal)
-            .GroupBy(text => FileNames.CSharpName(text.Path))
+            .GroupBy(text => FileKind.Ellipsoid.CSharpName(text.Path))
             .GroupBy(namesakes => namesakes.Key, StringComparer.OrdinalIgnoreCase)
             .SelectMany(alike => alike.SelectMany((namesakes, index) => Name([.. namesakes], namesakes.Key, index)))
             .ToDictionary(file => file.Text);
@@ -26,7 +27,7 @@ internal sealed record ListedFile(AdditionalText Text, string? HintName, Problem
 
     private static IEnumerable<ListedFile> Name(AdditionalText[] namesakes, string name, int index)
     {
-        if (FileNames.Objection(name) is { } objection)
+        if (FileKind.Ellipsoid.Objection(name) is { } objection)
         {
             return namesakes.Select(text => new ListedFile(text, null, new(ProblemKind.UnusableFileName, default, objection)));
         }

@@ -1,6 +1,7 @@
 using System.Text;
 using GeoGen.Model;
 using GeoGen.Model.Files;
+using GeoGen.Model.Text;
 using Microsoft.CodeAnalysis.Text;
 
 namespace GeoGen.Generator.Pipeline;
@@ -14,21 +15,21 @@ internal sealed record ParsedFile(string Path, Order? Order, ValueList<Problem> 
     public static ParsedFile Read(ListedFile file, CancellationToken cancellation)
     {
         string path = file.Text.Path;
-        Reading reading = Read(file.Text.GetText(cancellation), FileNames.CSharpName(path));
+        Reading<EllipsoidDefinition> reading = Read(file.Text.GetText(cancellation), FileKind.Ellipsoid.CSharpName(path));
         Order? order = file.HintName is null || reading.Definition is null ? null : new(path, file.HintName, reading.Definition);
         return new(path, order, new(file.NameProblem is null ? reading.Problems : [file.NameProblem, .. reading.Problems]));
     }
 
-    private static Reading Read(SourceText? source, string name)
+    private static Reading<EllipsoidDefinition> Read(SourceText? source, string name)
     {
         if (source is null)
         {
             return Unreadable("The file cannot be read. Check that it exists and is text.");
         }
 
-        if (source.Length > EllipsoidFile.MaxBytes)
+        if (source.Length > DefinitionFile.MaxBytes)
         {
-            return EllipsoidFile.TooLarge;
+            return DefinitionFile.TooLarge<EllipsoidDefinition>();
         }
 
         string text = source.ToString();
@@ -44,5 +45,5 @@ internal sealed record ParsedFile(string Path, Order? Order, ValueList<Problem> 
             : EllipsoidFile.Read(encoding.GetBytes(text), name);
     }
 
-    private static Reading Unreadable(string message) => new(null, [new(ProblemKind.UnreadableFile, default, message)]);
+    private static Reading<EllipsoidDefinition> Unreadable(string message) => new(null, [new(ProblemKind.UnreadableFile, default, message)]);
 }

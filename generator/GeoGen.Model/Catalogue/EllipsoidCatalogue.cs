@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using GeoGen.Model.Files;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Model.Catalogue;
 
@@ -55,7 +55,9 @@ public static class EllipsoidCatalogue
         double Figure(int column) => Numeral.Parse(cells[column])!.Value.Value;
 
         double unit = Figure(5), axis = Figure(2) * unit;
-        double flattening = cells[3] == EmbeddedTable.Blank ? Flattening.FromAxes(axis, Figure(4) * unit) : Flattening.FromInverse(Figure(3));
+        double flattening = cells[3] == EmbeddedTable.Blank
+            ? EllipsoidDefinition.FlatteningOfAxes(axis, Figure(4) * unit)
+            : EllipsoidDefinition.FlatteningOfInverse(Figure(3));
         return new(cells[0], EmbeddedTable.List(cells[6]), new(cells[1], axis, flattening)) { Hints = EmbeddedTable.List(cells[7]) };
     }
 }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using GeoGen.Model.Files;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Model.Catalogue;
 

@@ -3,7 +3,7 @@ using GeoGen.Model.Json;
 namespace GeoGen.Model.Files;
 
 /// <summary>Follows a file's nested definitions down to the ellipsoid, and gathers the name and the settings on the way.</summary>
-internal sealed class DefinitionReader(string defaultName, bool encodingIsGuess, List<Problem> problems)
+internal sealed class DefinitionReader(string defaultName, Findings findings)
 {
     private readonly Dictionary<string, JsonMember> _settings = [];
     private string? _name;
@@ -11,15 +11,10 @@ internal sealed class DefinitionReader(string defaultName, bool encodingIsGuess,
     /// <summary>Adds all that it finds wrong to the problems. The result stands only if none of them is an error.</summary>
     public EllipsoidDefinition? Read(JsonValue root)
     {
-        if (root.Kind != JsonKind.Members)
-        {
-            throw new ProblemException(ProblemKind.WrongValue, root.Extent, $"The file holds {Wording.Describe(root)}. Write one object, such as {EllipsoidFile.Example}.");
-        }
-
-        EllipsoidDefinition? shape = Attempt(() => Descend(new Section(root)));
+        EllipsoidDefinition? shape = findings.Attempt(() => Descend(new Section(root, Key.Vocabulary)));
         if (_settings.TryGetValue(Key.Tolerance, out JsonMember? one) && _settings.TryGetValue(Key.StepMinutes, out JsonMember? other))
         {
-            problems.AddRange(Section.Contradiction(one, other, "The step decides the error, so keep only one of them.").Problems);
+            findings.Problems.AddRange(Section.Contradiction(one, other, "The step decides the error, so keep only one of them.").Problems);
         }
 
         double? tolerance = shape is null ? null : Setting(Key.Tolerance, member => SettingsReader.Tolerance(member, shape.SemiMajorAxis));
@@ -38,7 +33,7 @@ internal sealed class DefinitionReader(string defaultName, bool encodingIsGuess,
 
         if (inner is null)
         {
-            return ShapeReader.FromFigures(section, defaultName, problems);
+            return ShapeReader.FromFigures(section, defaultName, findings.Problems);
         }
 
         if (section.Among([.. Key.Figures, Key.Radius]).FirstOrDefault() is { } figure)
@@ -46,26 +41,15 @@ internal sealed class DefinitionReader(string defaultName, bool encodingIsGuess,
             throw Section.Contradiction(inner, figure, "Either name the ellipsoid or give its figures.");
         }
 
-        return inner.Value.Kind == JsonKind.Members ? Descend(new Section(inner.Value)) : ShapeReader.FromCatalogue(inner);
+        return inner.Value.Kind == JsonKind.Members ? Descend(section.Within(inner.Value)) : ShapeReader.FromCatalogue(inner);
     }
 
     private JsonMember? Open(Section section)
     {
         section.CheckKeys(Key.All, ProjJson.EllipsoidNotes);
-        string? name = section[Key.Name] is { } member ? Attempt(() => Name(member)) : null;
+        string? name = findings.Name(section[Key.Name]);
         _name ??= name;
         return section[Key.Ellipsoid];
-    }
-
-    private string Name(JsonMember member)
-    {
-        string name = Values.Text(member);
-        if (name.Any(c => c == '\uFFFD' || (encodingIsGuess && c > '~')))
-        {
-            problems.Add(new(ProblemKind.NotUnicode, member.Value.Extent, $"The file is not saved as Unicode, so {Wording.Quote(name)} may be misread. Save it as UTF-8."));
-        }
-
-        return name;
     }
 
     private void Gather(string key, JsonMember? member)
@@ -77,26 +61,12 @@ internal sealed class DefinitionReader(string defaultName, bool encodingIsGuess,
 
         if (_settings.TryGetValue(key, out JsonMember? outer))
         {
-            problems.Add(Section.Repetition(outer, member));
+            findings.Problems.Add(Section.Repetition(outer, member));
         }
 
         _settings[key] = member;
     }
 
     private T? Setting<T>(string key, Func<JsonMember, T> read)
-        where T : struct => _settings.TryGetValue(key, out JsonMember? member) ? Attempt<T?>(() => read(member)) : null;
-
-    // One fault does not hide the next, so a user can mend them all in one go.
-    private T? Attempt<T>(Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (ProblemException stop)
-        {
-            problems.AddRange(stop.Problems);
-            return default;
-        }
-    }
+        where T : struct => _settings.TryGetValue(key, out JsonMember? member) ? findings.Attempt<T?>(() => read(member)) : null;
 }

@@ -1,3 +1,5 @@
+using GeoGen.Model.Text;
+
 namespace GeoGen.Model.Files;
 
 /// <summary>The flattenings that a figure's digits leave open.</summary>

@@ -1,84 +1,120 @@
 using System.Text.RegularExpressions;
 using GeoGen.Model.Json;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Model.Files;
 
-/// <summary>The flattening that one key gives.</summary>
+/// <summary>The flattening that one key gives. A file may give it by its inverse, as itself, by the minor axis, or in several ways.</summary>
+/// <param name="Source">The key and its figure.</param>
+/// <param name="Value">The flattening, if the figure is exact.</param>
+/// <param name="Digits">The flattenings that the figure could stand for, if it is rounded.</param>
 internal sealed record Flattening(JsonMember Source, double Value, Digits Digits)
 {
     private const double Limit = EllipsoidDefinition.MaxFlattening;
 
+    // The start of a fraction as books print it: 1/298.3 or 1:298.3.
     private static readonly Regex OneOver = new(@"^\s*1(\.0*)?\s*[/:]");
 
-    public static double FromInverse(double inverse) => inverse == 0 ? 0 : 1 / inverse;
-
-    public static double FromAxes(double major, double minor) => (major - minor) / major;
-
-    /// <summary>The first of the section's three keys counts. All must agree with the most precise.</summary>
+    /// <summary>Where the section has several of the three keys they must agree, and the first in the order above counts.</summary>
     public static double Read(Section section, Numeral axis)
     {
-        Flattening?[] each =
-        [
-            section[Key.InverseFlattening] is { } inverse ? OfInverse(inverse) : null,
-            section[Key.Flattening] is { } direct ? OfDirect(direct) : null,
-            section[Key.SemiMinorAxis] is { } minor ? OfMinorAxis(minor, axis) : null,
-        ];
-        Flattening[] given = [.. each.OfType<Flattening>()];
-        if (given.OrderBy(one => one.Digits.Rounded.Width).FirstOrDefault() is { } finest
-            && given.FirstOrDefault(other => !finest.Digits.AgreeWith(other.Digits)) is { } rival)
+        Flattening[] given = [.. Given(section, axis)];
+        if (given.Length == 0)
         {
-            throw Section.Contradiction(finest.Source, rival.Source, $"{finest.Describe()}, and {rival.Describe()}. Keep the one that defines the ellipsoid.");
+            string advice = $"Add {Wording.OneOf(Key.Figures.Skip(1))}, or give a sphere by its \"radius\" alone.";
+            throw new ProblemException(ProblemKind.MissingKey, section.Extent, $"The flattening is missing. {advice}");
         }
 
-        return given.Length > 0 ? Math.Min(given[0].Value, Limit) : throw new ProblemException(
-            ProblemKind.MissingKey,
-            section.Extent,
-            $"The flattening is missing. Add {Wording.OneOf(Key.Figures.Skip(1))}, or give a sphere by its \"radius\" alone.");
+        // Two coarse figures can agree with each other and not with a fine one, so each is held against the finest.
+        Flattening finest = given.OrderBy(one => one.Digits.Rounded.Width).First();
+        if (given.FirstOrDefault(other => !finest.Digits.AgreeWith(other.Digits)) is { } rival)
+        {
+            string advice = $"{finest.Describe()}, and {rival.Describe()}. Keep the one that defines the ellipsoid.";
+            throw Section.Contradiction(finest.Source, rival.Source, advice);
+        }
+
+        // Axes in the ratio 7/8 can give a flattening one rounding past the limit.
+        return Math.Min(given[0].Value, Limit);
+    }
+
+    private static IEnumerable<Flattening> Given(Section section, Numeral axis)
+    {
+        if (section[Key.InverseFlattening] is { } inverse)
+        {
+            yield return OfInverse(inverse);
+        }
+
+        if (section[Key.Flattening] is { } direct)
+        {
+            yield return Denominator(direct) is { } denominator ? OfFraction(direct, denominator) : OfDecimal(direct);
+        }
+
+        if (section[Key.SemiMinorAxis] is { } minor)
+        {
+            yield return OfMinorAxis(minor, axis);
+        }
     }
 
     private static Flattening OfInverse(JsonMember member)
     {
-        Numeral? number = Denominator(member) is null ? Values.Number(member) : null;
-        return number is { Value: not (> 0 and <= Limit) } inverse
-            ? Of(member, inverse, FromInverse)
-            : throw Inverted(member, "a flattening, not its inverse", Key.Flattening);
-    }
-
-    private static Flattening OfDirect(JsonMember member)
-    {
-        if (Denominator(member) is { } text)
+        if (Denominator(member) is not null || Values.Number(member).Value is > 0 and <= Limit)
         {
-            return Values.Number(member, text) is { Value: not 0 } inverse ? Of(member, inverse, FromInverse) : throw Values.Wrong(member, "0 for a sphere");
+            throw Inverted(member, "a flattening, not its inverse", Key.Flattening);
         }
 
-        return Values.Number(member) is { Value: < 1 / Limit } number
-            ? Of(member, number, value => value)
-            : throw Inverted(member, "an inverse flattening", Key.InverseFlattening);
+        return Of(member, Values.Number(member), EllipsoidDefinition.FlatteningOfInverse);
+    }
+
+    private static Flattening OfFraction(JsonMember member, string denominator)
+    {
+        Numeral inverse = Values.Number(member, denominator);
+        if (inverse.Value == 0)
+        {
+            throw Values.Wrong(member, "0 for a sphere");
+        }
+
+        return Of(member, inverse, EllipsoidDefinition.FlatteningOfInverse);
+    }
+
+    private static Flattening OfDecimal(JsonMember member)
+    {
+        Numeral number = Values.Number(member);
+        if (number.Value >= 1 / Limit)
+        {
+            throw Inverted(member, "an inverse flattening", Key.InverseFlattening);
+        }
+
+        return Of(member, number, flattening => flattening);
     }
 
     // An axis in whole metres is exact. One with decimals was mostly converted from feet or toises, and rounded.
     private static Flattening OfMinorAxis(JsonMember member, Numeral axis) => Of(
         member,
         Values.Length(member),
-        minor => FromAxes(axis.Value, minor),
+        minor => EllipsoidDefinition.FlatteningOfAxes(axis.Value, minor),
         "Check that the axes are in one unit, and not swapped.",
         axisPlace: axis.Value % 1 == 0 ? 0 : axis.LastPlace);
 
-    private static Flattening Of(JsonMember member, Numeral number, Func<double, double> toFlattening, string advice = "Check the figure and its sign.", double axisPlace = 0)
+    private static Flattening Of(
+        JsonMember member,
+        Numeral figure,
+        Func<double, double> toFlattening,
+        string advice = "Check the figure and its sign.",
+        double axisPlace = 0)
     {
-        double value = toFlattening(number.Value);
+        double value = toFlattening(figure.Value);
         if (value is not (>= 0 and <= Limit + Digits.Noise))
         {
             string fault = value < 0 ? "prolate, longer from pole to pole than across" : "too flat";
-            throw new ProblemException(
-                ProblemKind.ShapeOutOfRange,
-                member.Value.Extent,
-                $"{Wording.Quote(member.Key)} makes the body {fault}: its flattening is {Wording.Number(value)}, and must be from 0 to 1/8. {advice}");
+            string range = $"its flattening is {Wording.Number(value)}, and must be from 0 to 1/8";
+            string message = $"{Wording.Quote(member.Key)} makes the body {fault}: {range}. {advice}";
+            throw new ProblemException(ProblemKind.ShapeOutOfRange, member.Value.Extent, message);
         }
 
-        return new(member, value, Digits.Of(number, toFlattening, axisPlace));
+        return new(member, value, Digits.Of(figure, toFlattening, axisPlace));
     }
 
+    /// <summary>What follows "1/", or null where the value is no such fraction.</summary>
     private static string? Denominator(JsonMember member) =>
         OneOver.Match(member.Value.Text) is { Success: true } match ? member.Value.Text.Substring(match.Length) : null;
 

@@ -20,8 +20,19 @@ internal static class Key
 
     public static readonly string[] All = [.. Figures, Radius, Ellipsoid, Name, .. Settings];
 
-    /// <summary>What other programs and books call a key. These are refused, but a likeness of letters would suggest the wrong key or none.</summary>
-    public static string? KnownAs(string word) => Spelling.Fold(word) switch
+    public static readonly Vocabulary Vocabulary = new(Alias, Hint);
+
+    private static string? Alias(string word) => word switch
+    {
+        "a" => SemiMajorAxis,
+        "rf" => InverseFlattening,
+        "f" => Flattening,
+        "b" => SemiMinorAxis,
+        _ => null,
+    };
+
+    /// <summary>What other programs and books call a key.</summary>
+    private static string? Hint(string word) => word switch
     {
         "equatorialradius" or "majoraxis" => SemiMajorAxis,
         "polarradius" or "minoraxis" => SemiMinorAxis,
@@ -30,15 +41,5 @@ internal static class Key
         "ellps" or "spheroid" or "epsg" => Ellipsoid,
         "book" or "books" => Printed,
         _ => null,
-    };
-
-    /// <summary>Makes all the spellings of one key equal.</summary>
-    public static string Fold(string key) => key.Replace("_", "").Replace("-", "").ToLowerInvariant() switch
-    {
-        "a" => Fold(SemiMajorAxis),
-        "rf" => Fold(InverseFlattening),
-        "f" => Fold(Flattening),
-        "b" => Fold(SemiMinorAxis),
-        var folded => folded,
     };
 }

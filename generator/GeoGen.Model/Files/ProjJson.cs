@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GeoGen.Model.Json;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Model.Files;
 
@@ -75,17 +76,17 @@ internal static class ProjJson
 
         JsonMember link = links[0];
         IEnumerable<JsonValue> parts = section[Components] is { Value.Kind: JsonKind.List } ? link.Value.Items : [link.Value];
-        return parts.Select(part => Search(Inner(link with { Value = part }))).FirstOrDefault(found => found is not null);
+        return parts.Select(part => Search(Inner(section, link with { Value = part }))).FirstOrDefault(found => found is not null);
     }
 
-    private static Section Inner(JsonMember link)
+    private static Section Inner(Section outer, JsonMember link)
     {
         if (link.Value.Kind != JsonKind.Members)
         {
             throw Values.Wrong(link, "its PROJJSON in braces, or change the key to \"ellipsoid\"");
         }
 
-        var section = new Section(link.Value);
+        Section section = outer.Within(link.Value);
         section.CheckRepetitions();
         return section.Among(Key.Settings).FirstOrDefault() is { } setting
             ? throw new ProblemException(ProblemKind.UnknownKey, setting.Extent, $"{Wording.Quote(setting.Key)} is not a key here. Move it to the top level of the file.")

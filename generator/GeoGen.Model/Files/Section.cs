@@ -1,18 +1,22 @@
 using GeoGen.Model.Json;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Model.Files;
 
 /// <summary>One JSON object of a file, whose keys match without regard to case, <c>_</c> and <c>-</c>.</summary>
-internal sealed class Section(JsonValue value)
+internal sealed class Section(JsonValue value, Vocabulary vocabulary)
 {
     // More would only bury the first, and each costs a search for what was meant.
     private const int MostProblems = 10;
 
-    private readonly ILookup<string, JsonMember> _members = value.Members.ToLookup(member => Key.Fold(member.Key));
+    private readonly ILookup<string, JsonMember> _members = value.Members.ToLookup(member => vocabulary.Fold(member.Key));
 
     public Extent Extent => value.Extent;
 
-    public JsonMember? this[string key] => _members[Key.Fold(key)].FirstOrDefault();
+    public JsonMember? this[string key] => _members[vocabulary.Fold(key)].FirstOrDefault();
+
+    /// <summary>An object within this one, whose keys are spelt by the same rules.</summary>
+    public Section Within(JsonValue inner) => new(inner, vocabulary);
 
     /// <summary>The members that have one of these keys, in the order of the keys.</summary>
     public IEnumerable<JsonMember> Among(IEnumerable<string> keys) => keys.Select(key => this[key]).OfType<JsonMember>();
@@ -32,7 +36,7 @@ internal sealed class Section(JsonValue value)
     /// <summary>Refuses repeated keys, and keys that are neither <paramref name="known"/> nor <paramref name="ignored"/>.</summary>
     public void CheckKeys(string[] known, IEnumerable<string> ignored)
     {
-        HashSet<string> allowed = [.. known.Concat(ignored).Select(Key.Fold)];
+        HashSet<string> allowed = [.. known.Concat(ignored).Select(vocabulary.Fold)];
         Refuse(Repetitions().Concat(_members.Where(same => !allowed.Contains(same.Key)).Select(same => Unknown(same.First(), known))));
     }
 
@@ -46,13 +50,13 @@ internal sealed class Section(JsonValue value)
         }
     }
 
-    private static Problem Unknown(JsonMember member, string[] known) => new(
+    private Problem Unknown(JsonMember member, string[] known) => new(
         ProblemKind.UnknownKey,
         member.Extent,
         $"{Wording.Quote(member.Key)} is not a key here. "
-            + (Meant(member.Key, known) is { } meant ? $"Did you mean \"{meant}\"?" : $"Remove it, or use {Wording.OneOf(known)}."));
-
-    private static string? Meant(string typed, string[] known) => Key.KnownAs(typed) is { } key && known.Contains(key) ? key : Spelling.Meant(typed, known);
+            + (vocabulary.Meant(member.Key, known) is { } meant
+                ? $"Did you mean \"{meant}\"?"
+                : $"Remove it, or use {Wording.OneOf(known)}."));
 
     private IEnumerable<Problem> Repetitions() => _members.SelectMany(same => same.Skip(1).Select(again => Repetition(same.First(), again)));
 }

@@ -1,5 +1,6 @@
 using GeoGen.Model.Json;
 using GeoGen.Model.Printed;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Model.Files;
 

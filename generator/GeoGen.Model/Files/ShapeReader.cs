@@ -1,5 +1,6 @@
 using GeoGen.Model.Catalogue;
 using GeoGen.Model.Json;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Model.Files;
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GeoGen.Model.Json;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Model.Files;
 
@@ -33,7 +34,7 @@ internal static class Values
             return Number(member);
         }
 
-        var measure = new Section(member.Value);
+        var measure = new Section(member.Value, Vocabulary.Plain);
         measure.CheckKeys(["value", "unit"], []);
         return Number(Required(measure, "value")).Times(MetresIn(Required(measure, "unit")));
     }
@@ -43,9 +44,10 @@ internal static class Values
 
     public static ProblemException Wrong(JsonMember member, string wanted)
     {
-        bool canGo = member.Value.Kind == JsonKind.Null && Key.Settings.Append(Key.Name).Select(Key.Fold).Contains(Key.Fold(member.Key));
+        bool canGo = member.Value.Kind == JsonKind.Null
+            && Key.Settings.Append(Key.Name).Select(Vocabulary.Plain.Fold).Contains(Vocabulary.Plain.Fold(member.Key));
         string advice = canGo ? $"Leave the key out, or write {wanted}" : $"Write {wanted}";
-        return new(ProblemKind.WrongValue, member.Value.Extent, $"{Wording.Quote(member.Key)} cannot be {Wording.Describe(member.Value)}. {advice}.");
+        return new(ProblemKind.WrongValue, member.Value.Extent, $"{Wording.Quote(member.Key)} cannot be {member.Value.Description}. {advice}.");
     }
 
     private static double MetresIn(JsonMember unit)
@@ -60,7 +62,7 @@ internal static class Values
             };
         }
 
-        var details = new Section(unit.Value);
+        var details = new Section(unit.Value, Vocabulary.Plain);
         details.CheckKeys(["conversion_factor", Key.Name], ProjJson.EllipsoidNotes);
         if (details[ProjJson.Type] is { } type && Spelling.Fold(type.Value.Text) is not ("linearunit" or "unit"))
         {

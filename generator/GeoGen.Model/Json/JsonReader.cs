@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using GeoGen.Model.Files;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Model.Json;
 
@@ -24,15 +24,16 @@ public sealed class JsonReader
 
     private bool AtEnd => _at >= _text.Length;
 
+    /// <summary><paramref name="example"/> is suggested for an empty file.</summary>
     /// <exception cref="ProblemException">The text from <paramref name="start"/> on is not JSON.</exception>
-    public static JsonValue Read(string text, int start = 0)
+    public static JsonValue Read(string text, int start = 0, string example = "{}")
     {
         var reader = new JsonReader(text) { _at = start };
         reader.Take('\uFEFF');
         reader.SkipSpace();
         if (reader.AtEnd)
         {
-            throw Broken(reader._at, 0, $"The file is empty. Write a definition, such as {EllipsoidFile.Example}.");
+            throw Broken(reader._at, 0, $"The file is empty. Write a definition, such as {example}.");
         }
 
         JsonValue value = reader.ReadValue(depth: 0);
@@ -62,7 +63,8 @@ public sealed class JsonReader
     {
         if (depth == MaxDepth)
         {
-            throw new ProblemException(ProblemKind.UnreadableFile, new(_at - 1, 1), "The file is nested more than 64 levels deep. Keep only the ellipsoid's definition in it.");
+            const string Message = "The file is nested more than 64 levels deep. Keep only the definition in it.";
+            throw new ProblemException(ProblemKind.UnreadableFile, new(_at - 1, 1), Message);
         }
 
         List<T> all = [];

@@ -1,3 +1,5 @@
+using GeoGen.Model.Text;
+
 namespace GeoGen.Model.Json;
 
 public enum JsonKind
@@ -9,9 +11,6 @@ public enum JsonKind
     List,
     Members,
 }
-
-/// <summary>A stretch of a text, in UTF-16 units.</summary>
-public readonly record struct Extent(int Start, int Length);
 
 /// <summary>A key with its value. <paramref name="Extent"/> is the key's.</summary>
 public sealed record JsonMember(string Key, Extent Extent, JsonValue Value);
@@ -26,4 +25,13 @@ public sealed record JsonValue(JsonKind Kind, Extent Extent, string Text)
 
     /// <summary>An object's members in their order, repeated keys included.</summary>
     public IReadOnlyList<JsonMember> Members { get; init; } = [];
+
+    /// <summary>How a message speaks of it.</summary>
+    public string Description => Kind switch
+    {
+        JsonKind.List => "a list",
+        JsonKind.Members => "an object",
+        JsonKind.Text => Wording.Quote(Text),
+        _ => Wording.Quote(Text).Trim('\''),
+    };
 }

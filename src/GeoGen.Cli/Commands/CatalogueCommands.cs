@@ -89,8 +89,8 @@ internal static class CatalogueCommands
         Directory.CreateDirectory(searched);
 
         // A file spelled another way counts too: two files of one C# name do not build.
-        string? existing = Directory.EnumerateFiles(searched).FirstOrDefault(file => FileNames.IsEllipsoidFile(file) && FileNames.CSharpName(file) == name);
-        string path = Path.Combine(folder, Path.GetFileName(existing) ?? name + FileNames.Extension);
+        string? existing = Directory.EnumerateFiles(searched).FirstOrDefault(file => FileKind.Ellipsoid.Matches(file) && FileKind.Ellipsoid.CSharpName(file) == name);
+        string path = Path.Combine(folder, Path.GetFileName(existing) ?? name + FileKind.Ellipsoid.Extension);
         if (File.Exists(path) && !force)
         {
             throw new UserException($"{path} already exists. Give --force to replace it.");

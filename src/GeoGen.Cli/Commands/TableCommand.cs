@@ -4,8 +4,8 @@ using GeoGen.Cli.Ellipsoids;
 using GeoGen.Cli.Streams;
 using GeoGen.Cli.Tables;
 using GeoGen.Model;
-using GeoGen.Model.Files;
 using GeoGen.Model.Printed;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using GeoGen.Cli.Rows;
-using GeoGen.Model.Files;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Cli.Csv;
 

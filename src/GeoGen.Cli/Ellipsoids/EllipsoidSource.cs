@@ -2,6 +2,7 @@ using GeoGen.Cli.Streams;
 using GeoGen.Model;
 using GeoGen.Model.Catalogue;
 using GeoGen.Model.Files;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Cli.Ellipsoids;
 
@@ -30,8 +31,8 @@ internal static class EllipsoidSource
     private static EllipsoidDefinition FromFile(Terminal terminal, string path)
     {
         using FileStream file = Files.OpenRead(path);
-        byte[] bytes = new byte[EllipsoidFile.MaxBytes + 1];
-        Reading reading = EllipsoidFile.Read(bytes[..file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)], FileNames.CSharpName(path));
+        byte[] bytes = new byte[DefinitionFile.MaxBytes + 1];
+        Reading<EllipsoidDefinition> reading = EllipsoidFile.Read(bytes[..file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)], FileKind.Ellipsoid.CSharpName(path));
         foreach (Problem problem in reading.Problems)
         {
             terminal.Note($"{path}({problem.Line},{problem.Column}): {(problem.IsWarning ? "warning" : "error")} {problem.Id}: {problem.Message}");

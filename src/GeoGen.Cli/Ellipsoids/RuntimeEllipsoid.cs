@@ -1,7 +1,7 @@
 using GeoGen.CompilerServices;
 using GeoGen.Model;
-using GeoGen.Model.Files;
 using GeoGen.Model.Lines;
+using GeoGen.Model.Text;
 using GeoGen.Printed;
 
 namespace GeoGen.Cli.Ellipsoids;

@@ -1,6 +1,6 @@
 using GeoGen.Cli.Rows;
 using GeoGen.Cli.Streams;
-using GeoGen.Model.Files;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Cli.Lines;
 

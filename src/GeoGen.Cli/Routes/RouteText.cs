@@ -1,5 +1,5 @@
 using GeoGen.Cli.Streams;
-using GeoGen.Model.Files;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Cli.Routes;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using csFastFloat;
-using GeoGen.Model.Files;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Cli.Rows;
 

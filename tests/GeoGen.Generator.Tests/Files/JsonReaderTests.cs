@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text.Json;
 using CsCheck;
-using GeoGen.Model.Files;
 using GeoGen.Model.Json;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Generator.Tests.Files;
 

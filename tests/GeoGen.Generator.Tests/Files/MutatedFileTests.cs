@@ -12,7 +12,7 @@ public class MutatedFileTests
     [Fact]
     public void A_mutated_file_reads_as_a_sound_definition_or_as_errors_inside_the_file() => Mutants.Each(10_000, json =>
     {
-        Reading reading = EllipsoidFile.Read(json, "Mutant");
+        Reading<EllipsoidDefinition> reading = EllipsoidFile.Read(json, "Mutant");
 
         Assert.Equal(reading.Definition is null, reading.Problems.Any(problem => !problem.IsWarning));
         Assert.All(reading.Problems, problem => Assert.InRange(problem.Extent.Start + problem.Extent.Length, 0, json.Length));

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
+using GeoGen.Model;
 using GeoGen.Model.Files;
+using GeoGen.Model.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
@@ -54,7 +56,7 @@ public class ReadingTests
     [Fact]
     public void Faults_in_separate_keys_are_all_reported_in_their_order()
     {
-        Reading reading = EllipsoidFile.Read("""{ "printed": ["x"], "stepMinutes": 7, "name": 1, "a": 1, "f": 297 }""", "X");
+        Reading<EllipsoidDefinition> reading = EllipsoidFile.Read("""{ "printed": ["x"], "stepMinutes": 7, "name": 1, "a": 1, "f": 297 }""", "X");
 
         Assert.Equal(["GEO015", "GEO013", "GEO007", "GEO009"], reading.Problems.Select(problem => problem.Id));
     }
@@ -125,7 +127,7 @@ public class ReadingTests
     [Fact]
     public void Bytes_in_an_old_code_page_get_a_warning_only_where_it_touches_the_name()
     {
-        Reading reading = EllipsoidFile.Read(Encoding.Latin1.GetBytes(Accented), "X");
+        Reading<EllipsoidDefinition> reading = EllipsoidFile.Read(Encoding.Latin1.GetBytes(Accented), "X");
 
         Assert.Equal(("Géoïde", "GEO022"), (reading.Definition?.Name, Assert.Single(reading.Problems).Id));
         Assert.Equal("Ball", EllipsoidFile.Read(Encoding.Latin1.GetBytes("""{ "name": "Ball", "radius": 1 } // 90°"""), "X").Clean().Name);

@@ -52,7 +52,7 @@ public class FileNameTests
     [Fact]
     public void No_file_can_take_the_name_of_a_type_of_the_runtime() => Assert.All(
         typeof(IEllipsoid).Assembly.GetExportedTypes().Where(type => type.Namespace == "GeoGen" && type.Name.EndsWith("Ellipsoid", StringComparison.Ordinal)),
-        type => Assert.NotNull(FileNames.Objection(type.Name[..^"Ellipsoid".Length])));
+        type => Assert.NotNull(FileKind.Ellipsoid.Objection(type.Name[..^"Ellipsoid".Length])));
 
     [Theory]
     [InlineData("a/Wgs84", "b/Wgs84")]

@@ -10,7 +10,7 @@ public static class Results
     /// <summary>The definition in a file that has no problem.</summary>
     public static EllipsoidDefinition Read(string json) => EllipsoidFile.Read(json, "Default").Clean();
 
-    public static EllipsoidDefinition Clean(this Reading reading)
+    public static EllipsoidDefinition Clean(this Reading<EllipsoidDefinition> reading)
     {
         Assert.Empty(reading.Problems);
         return reading.Definition!;

@@ -1,4 +1,4 @@
-namespace GeoGen.Model.Files;
+namespace GeoGen.Model.Text;
 
 /// <summary>Compares names as people type them.</summary>
 public static class Spelling

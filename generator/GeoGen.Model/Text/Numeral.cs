@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.RegularExpressions;
 
-namespace GeoGen.Model.Files;
+namespace GeoGen.Model.Text;
 
 /// <summary>A number as it was written in decimals.</summary>
 /// <param name="Value">The nearest double.</param>

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace GeoGen.Model.Files;
+namespace GeoGen.Model.Text;
 
 /// <summary>Turns a file's bytes into text, in whichever encoding an editor saved it.</summary>
 internal static class Decoding

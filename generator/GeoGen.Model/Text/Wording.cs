@@ -1,7 +1,6 @@
 using System.Globalization;
-using GeoGen.Model.Json;
 
-namespace GeoGen.Model.Files;
+namespace GeoGen.Model.Text;
 
 /// <summary>The parts that messages share.</summary>
 public static class Wording
@@ -12,14 +11,6 @@ public static class Wording
     public static string Quote(string text) => $"'{OneLine(text.Length > LongestQuote ? text.Substring(0, LongestQuote) + "..." : text)}'";
 
     public static string OneLine(string text) => string.Concat(text.Select(c => IsVisible(c) ? c.ToString() : Escaped(c)));
-
-    internal static string Describe(JsonValue value) => value.Kind switch
-    {
-        JsonKind.List => "a list",
-        JsonKind.Members => "an object",
-        JsonKind.Text => Quote(value.Text),
-        _ => Quote(value.Text).Trim('\''),
-    };
 
     public static string Escaped(char c) => "\\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture);
 

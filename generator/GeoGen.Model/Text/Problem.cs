@@ -1,8 +1,6 @@
-using GeoGen.Model.Json;
+namespace GeoGen.Model.Text;
 
-namespace GeoGen.Model.Files;
-
-/// <summary>What can be wrong with an ellipsoid file or its project. The numbers are those of the diagnostics, and never change.</summary>
+/// <summary>What can be wrong with a file or its project. The numbers are those of the diagnostics, and never change.</summary>
 public enum ProblemKind
 {
     BrokenJson = 1,
@@ -45,7 +43,7 @@ public sealed record Problem(ProblemKind Kind, Extent Extent, string Message)
     public bool IsWarning => Kind is ProblemKind.AxisInKilometres or ProblemKind.NotUnicode;
 }
 
-/// <summary>Ends the reading of a file, or of one of its values. It never leaves <see cref="EllipsoidFile"/>.</summary>
+/// <summary>Ends the reading of a file, or of one of its values. It never leaves the model.</summary>
 public sealed class ProblemException(IReadOnlyList<Problem> problems) : Exception(problems[0].Message)
 {
     public ProblemException(ProblemKind kind, Extent extent, string message)
