@@ -48,7 +48,9 @@ internal static class Check
             beyond |= Vector.GreaterThan(Vector.Abs(vector), limits);
         }
 
-        for (int i = beyond == default ? vectors.Length * Vector<double>.Count : 0; i < values.Length; i++)
+        // The scalar loop takes the tail, and finds the index of a bad value among the rest.
+        int passed = beyond == default ? vectors.Length * Vector<double>.Count : 0;
+        for (int i = passed; i < values.Length; i++)
         {
             if (Math.Abs(values[i]) > limit)
             {
@@ -74,6 +76,16 @@ internal static class Check
         }
 
         return results[..count];
+    }
+
+    /// <summary>Returns the part of <paramref name="results"/> that will be written, one for each item of the input.</summary>
+    public static Span<TResult> RoomFor<TInput, TResult>(ReadOnlySpan<TInput> input, Span<TResult> results)
+        where TInput : struct
+        where TResult : struct
+    {
+        results = Room(results, input.Length);
+        Apart(input, results);
+        return results;
     }
 
     /// <summary>Results may replace their input item for item, but not overlap it in any other way.</summary>

@@ -20,10 +20,26 @@ internal static class Degrees
     [MethodImpl(AggressiveInlining)]
     public static double Modest(double angle) => Math.Abs(angle) > LargestModest ? angle % 360 : angle;
 
-    /// <summary>The lanes that <see cref="Modest"/> would change.</summary>
+    /// <summary>The lanes that <see cref="Modest(double)"/> would change.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V IsEnormous<V>(V angle)
         where V : unmanaged, ILanes<V> => V.Abs(angle) > LargestModest;
+
+    /// <inheritdoc cref="Modest(double)"/>
+    [MethodImpl(AggressiveInlining)]
+    public static V Modest<V>(V angle)
+        where V : unmanaged, ILanes<V>
+    {
+        if (V.Bits(IsEnormous(angle)) == 0)
+        {
+            return angle;
+        }
+
+        // A copy, so that only this rare branch needs the angle in memory.
+        V modest = angle;
+        MakeModest(ref modest);
+        return modest;
+    }
 
     [MethodImpl(NoInlining)]
     public static void MakeModest<V>(ref V angle)
@@ -42,7 +58,7 @@ internal static class Degrees
 
     /// <summary>The same for any finite angle.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static double Normalize(double angle) => Normalize<Lanes128>(Modest(angle)).First;
+    public static double Normalize(double angle) => Normalize<Lanes64>(Modest(angle)).First;
 
     /// <summary>Like <see cref="Normalize{V}"/> without its division, so the result can pass ±180 by a rounding.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -58,7 +74,7 @@ internal static class Degrees
     [MethodImpl(AggressiveInlining)]
     public static double Turn(double from, double to)
     {
-        double turn = WrappedSum<Lanes128>(Modest(to), -Modest(from)).First;
+        double turn = WrappedSum<Lanes64>(Modest(to), -Modest(from)).First;
         return Math.Abs(turn) >= 180 ? NearHalfTurn(from, to) : turn;
     }
 
@@ -94,12 +110,9 @@ internal static class Degrees
     }
 
     /// <summary>For any finite angle.</summary>
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    public static (double Sin, double Cos) SinCos(double angle)
-    {
-        SinCos<Lanes128>(Modest(angle), out Lanes128 sin, out Lanes128 cos);
-        return (sin.First, cos.First);
-    }
+    [MethodImpl(NoInlining)]
+    public static (double Sin, double Cos) SinCos(double angle) =>
+        Width.HasVectors ? FirstSinCos<Lanes128>(Modest(angle)) : FirstSinCos<Lanes64>(Modest(angle));
 
     /// <summary>The arctangent in radians, of a tangent from 0 to 1.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -128,20 +141,28 @@ internal static class Degrees
     }
 
     /// <inheritdoc cref="Atan2{V}"/>
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    public static double Atan2(double y, double x) => Atan2<Lanes128>(y, x).First;
+    [MethodImpl(NoInlining)]
+    public static double Atan2(double y, double x) => Width.HasVectors ? Atan2<Lanes128>(y, x).First : Atan2<Lanes64>(y, x).First;
+
+    [MethodImpl(AggressiveInlining)]
+    private static (double Sin, double Cos) FirstSinCos<V>(V angle)
+        where V : unmanaged, ILanes<V>
+    {
+        SinCos(angle, out V sin, out V cos);
+        return (sin.First, cos.First);
+    }
 
     [MethodImpl(NoInlining)]
     private static double NearHalfTurn(double from, double to)
     {
-        Lanes128 end = Normalize(to), minusStart = -Normalize(from);
+        Lanes64 end = Normalize(to), minusStart = -Normalize(from);
         double turn = Normalize(end + minusStart).First, lost = LostInSum(end, minusStart).First;
         return (Math.Abs(turn) == 180 ? Math.CopySign(180, lost == 0 ? to - from : -lost) : turn) + lost;
     }
 
     /// <summary>What rounding takes from x + y, by Knuth's two-sum.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static V LostInSum<V>(V x, V y)
+    public static V LostInSum<V>(V x, V y)
         where V : unmanaged, ILanes<V>
     {
         V sum = x + y, partOfY = sum - x;

@@ -9,6 +9,9 @@ internal interface ILanes<V>
 {
     static abstract int Count { get; }
 
+    /// <summary>The first lane, which holds the result of a single call.</summary>
+    double First { get; }
+
     static abstract implicit operator V(double value);
 
     static abstract V operator -(V x);
@@ -56,8 +59,20 @@ internal interface ILanes<V>
     /// <summary>One bit for each lane of a mask.</summary>
     static abstract uint Bits(V mask);
 
+    /// <summary>Moves each lane's lowest twelve bits into its sign and exponent, and clears the rest.</summary>
+    static abstract V ShiftIntoExponent(V x);
+
+    /// <summary>Moves each lane's sign and exponent into its lowest twelve bits, and clears the rest.</summary>
+    static abstract V ShiftOutOfExponent(V x);
+
     /// <summary>Parts two vectors of adjacent pairs into the pairs' first and second members.</summary>
     static abstract void Unzip(V lower, V upper, out V firsts, out V seconds);
+
+    /// <summary>Writes, lane by lane, the two values of that lane.</summary>
+    static abstract void StorePairs(ref double cells, V firsts, V seconds);
+
+    /// <summary>Reads, lane by lane, the three values of that lane.</summary>
+    static abstract void LoadTriples(ref double cells, out V firsts, out V seconds, out V thirds);
 
     /// <summary>For each lane, reads three adjacent cells of a table from that lane's offset. It may touch a fourth.</summary>
     static abstract unsafe void LoadRows(double* table, long* offsets, out V first, out V second, out V third);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace GeoGen.Lanes;
@@ -10,6 +11,11 @@ internal static class LaneMath
     [MethodImpl(AggressiveInlining)]
     public static V SignOf<V>(V x)
         where V : unmanaged, ILanes<V> => x & -0.0;
+
+    /// <summary>x, negated in the lanes where <paramref name="sign"/> is negative or is a mask that is set.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V NegatedBy<V>(V x, V sign)
+        where V : unmanaged, ILanes<V> => x ^ SignOf(sign);
 
     /// <summary>The nearest whole number, for a size under 2⁵¹. The rounding instructions are not in NativeAOT's default target.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -25,6 +31,22 @@ internal static class LaneMath
     [MethodImpl(AggressiveInlining)]
     public static V Cubic<V>(V x, V square, double c0, double c1, double c2, double c3)
         where V : unmanaged, ILanes<V> => V.MultiplyAdd(V.MultiplyAdd(x, c3, c2), square, V.MultiplyAdd(x, c1, c0));
+
+    /// <summary>A polynomial of any degree by Horner's scheme, lowest power first. It needs at least one term.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V Polynomial<V>(V x, ReadOnlySpan<double> terms)
+        where V : unmanaged, ILanes<V>
+    {
+        ref double first = ref MemoryMarshal.GetReference(terms);
+        nint power = terms.Length - 1;
+        V sum = Unsafe.Add(ref first, power);
+        while (--power >= 0)
+        {
+            sum = V.MultiplyAdd(sum, x, Unsafe.Add(ref first, power));
+        }
+
+        return sum;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static ref double Lane<V>(ref V lanes, int index)

@@ -12,7 +12,6 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
 
     public static int Count => 2;
 
-    /// <summary>The result of a single call.</summary>
     public double First => _value.ToScalar();
 
     public double Second => _value[1];
@@ -64,7 +63,8 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     public static Lanes128 Equal(Lanes128 x, Lanes128 y) => new(Vector128.Equals(x._value, y._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 MultiplyAdd(Lanes128 x, Lanes128 y, Lanes128 z) => new(Vector128.MultiplyAddEstimate(x._value, y._value, z._value));
+    public static Lanes128 MultiplyAdd(Lanes128 x, Lanes128 y, Lanes128 z) =>
+        new(Vector128.MultiplyAddEstimate(x._value, y._value, z._value));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Sqrt(Lanes128 x) => new(Vector128.Sqrt(x._value));
@@ -85,16 +85,38 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     public static Lanes128 AndNot(Lanes128 x, Lanes128 mask) => new(Vector128.AndNot(x._value, mask._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 Select(Lanes128 mask, Lanes128 whereSet, Lanes128 whereClear) => new(Vector128.ConditionalSelect(mask._value, whereSet._value, whereClear._value));
+    public static Lanes128 Select(Lanes128 mask, Lanes128 whereSet, Lanes128 whereClear) =>
+        new(Vector128.ConditionalSelect(mask._value, whereSet._value, whereClear._value));
 
     [MethodImpl(AggressiveInlining)]
     public static uint Bits(Lanes128 mask) => mask._value.ExtractMostSignificantBits();
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 ShiftIntoExponent(Lanes128 x) => new(Vector128.ShiftLeft(x._value.AsUInt64(), 52).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes128 ShiftOutOfExponent(Lanes128 x) => new(Vector128.ShiftRightLogical(x._value.AsUInt64(), 52).AsDouble());
 
     [MethodImpl(AggressiveInlining)]
     public static void Unzip(Lanes128 lower, Lanes128 upper, out Lanes128 firsts, out Lanes128 seconds)
     {
         firsts = new(lower._value.WithElement(1, upper._value[0]));
         seconds = new(upper._value.WithElement(0, lower._value[1]));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void StorePairs(ref double cells, Lanes128 firsts, Lanes128 seconds)
+    {
+        Of(firsts.First, seconds.First)._value.StoreUnsafe(ref cells);
+        Of(firsts.Second, seconds.Second)._value.StoreUnsafe(ref cells, 2);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void LoadTriples(ref double cells, out Lanes128 firsts, out Lanes128 seconds, out Lanes128 thirds)
+    {
+        firsts = Of(cells, Unsafe.Add(ref cells, 3));
+        seconds = Of(Unsafe.Add(ref cells, 1), Unsafe.Add(ref cells, 4));
+        thirds = Of(Unsafe.Add(ref cells, 2), Unsafe.Add(ref cells, 5));
     }
 
     [MethodImpl(AggressiveInlining)]

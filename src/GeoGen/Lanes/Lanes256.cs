@@ -15,6 +15,8 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
 
     public static int Count => 4;
 
+    public double First => _value.ToScalar();
+
     [MethodImpl(AggressiveInlining)]
     public static implicit operator Lanes256(double value) => new(Vector256.Create(value));
 
@@ -52,7 +54,8 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
     public static Lanes256 Equal(Lanes256 x, Lanes256 y) => new(Vector256.Equals(x._value, y._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 MultiplyAdd(Lanes256 x, Lanes256 y, Lanes256 z) => new(Vector256.MultiplyAddEstimate(x._value, y._value, z._value));
+    public static Lanes256 MultiplyAdd(Lanes256 x, Lanes256 y, Lanes256 z) =>
+        new(Vector256.MultiplyAddEstimate(x._value, y._value, z._value));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 Sqrt(Lanes256 x) => new(Vector256.Sqrt(x._value));
@@ -73,16 +76,43 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
     public static Lanes256 AndNot(Lanes256 x, Lanes256 mask) => new(Vector256.AndNot(x._value, mask._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 Select(Lanes256 mask, Lanes256 whereSet, Lanes256 whereClear) => new(Vector256.ConditionalSelect(mask._value, whereSet._value, whereClear._value));
+    public static Lanes256 Select(Lanes256 mask, Lanes256 whereSet, Lanes256 whereClear) =>
+        new(Vector256.ConditionalSelect(mask._value, whereSet._value, whereClear._value));
 
     [MethodImpl(AggressiveInlining)]
     public static uint Bits(Lanes256 mask) => mask._value.ExtractMostSignificantBits();
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 ShiftIntoExponent(Lanes256 x) => new(Vector256.ShiftLeft(x._value.AsUInt64(), 52).AsDouble());
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes256 ShiftOutOfExponent(Lanes256 x) => new(Vector256.ShiftRightLogical(x._value.AsUInt64(), 52).AsDouble());
 
     [MethodImpl(AggressiveInlining)]
     public static void Unzip(Lanes256 lower, Lanes256 upper, out Lanes256 firsts, out Lanes256 seconds)
     {
         firsts = new(Avx2.Permute4x64(Avx.UnpackLow(lower._value, upper._value), 0b11_01_10_00));
         seconds = new(Avx2.Permute4x64(Avx.UnpackHigh(lower._value, upper._value), 0b11_01_10_00));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void StorePairs(ref double cells, Lanes256 firsts, Lanes256 seconds)
+    {
+        Vector256<double> even = Avx.UnpackLow(firsts._value, seconds._value), odd = Avx.UnpackHigh(firsts._value, seconds._value);
+        Avx.Permute2x128(even, odd, 0x20).StoreUnsafe(ref cells);
+        Avx.Permute2x128(even, odd, 0x31).StoreUnsafe(ref cells, 4);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static void LoadTriples(ref double cells, out Lanes256 firsts, out Lanes256 seconds, out Lanes256 thirds)
+    {
+        Vector256<double> low = Vector256.LoadUnsafe(ref cells), mid = Vector256.LoadUnsafe(ref cells, 4);
+        Vector256<double> high = Vector256.LoadUnsafe(ref cells, 8);
+        Vector256<double> opening = Avx.Blend(low, mid, 0b1100), middle = Avx.Permute2x128(low, high, 0x21);
+        Vector256<double> closing = Avx.Blend(mid, high, 0b1100);
+        firsts = new(Avx.Blend(opening, middle, 0b1010));
+        seconds = new(Avx.Shuffle(opening, closing, 0b0101));
+        thirds = new(Avx.Blend(middle, closing, 0b1010));
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -108,5 +138,6 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
 
     // Vector256.Create of two halves would also load and keep the register's old value.
     [MethodImpl(AggressiveInlining)]
-    private static unsafe Vector256<double> Join(double* lower, double* upper) => Vector128.Load(lower).ToVector256Unsafe().WithUpper(Vector128.Load(upper));
+    private static unsafe Vector256<double> Join(double* lower, double* upper) =>
+        Vector128.Load(lower).ToVector256Unsafe().WithUpper(Vector128.Load(upper));
 }

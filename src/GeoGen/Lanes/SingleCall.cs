@@ -1,0 +1,71 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace GeoGen.Lanes;
+
+/// <summary>
+/// Runs a kernel on one item, as a block of one row in the narrowest vectors.
+/// The item is a struct of up to six doubles, and the result one of up to four.
+/// </summary>
+[SkipLocalsInit]
+internal static class SingleCall
+{
+    [MethodImpl(AggressiveInlining)]
+    public static void Run<TKernel, TItem, TResult>(TKernel kernel, TItem item, out TResult result)
+        where TKernel : struct, IKernel
+        where TItem : unmanaged
+        where TResult : unmanaged
+    {
+        if (Width.HasVectors)
+        {
+            Run<Lanes128, TKernel, TItem, TResult>(kernel, item, out result);
+        }
+        else
+        {
+            Run<Lanes64, TKernel, TItem, TResult>(kernel, item, out result);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Run<V, TKernel, TItem, TResult>(TKernel kernel, TItem item, out TResult result)
+        where V : unmanaged, ILanes<V>
+        where TKernel : struct, IKernel
+        where TItem : unmanaged
+        where TResult : unmanaged
+    {
+        // Cell by cell, since the JIT keeps a row in registers only where it sees each offset as a constant.
+        Unsafe.SkipInit(out Row<V> row);
+        Load(ref item, 0, ref row.A);
+        Load(ref item, 1, ref row.B);
+        Load(ref item, 2, ref row.C);
+        Load(ref item, 3, ref row.D);
+        Load(ref item, 4, ref row.E);
+        Load(ref item, 5, ref row.F);
+        kernel.Solve(new Span<Row<V>>(ref row));
+        Unsafe.SkipInit(out result);
+        Store(ref result, 0, row.A);
+        Store(ref result, 1, row.B);
+        Store(ref result, 2, row.C);
+        Store(ref result, 3, row.D);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Load<V, T>(ref T item, int cell, ref V lanes)
+        where V : unmanaged, ILanes<V>
+    {
+        if (cell * sizeof(double) < Unsafe.SizeOf<T>())
+        {
+            lanes = Unsafe.Add(ref Unsafe.As<T, double>(ref item), cell);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void Store<V, T>(ref T item, int cell, V lanes)
+        where V : unmanaged, ILanes<V>
+    {
+        if (cell * sizeof(double) < Unsafe.SizeOf<T>())
+        {
+            Unsafe.Add(ref Unsafe.As<T, double>(ref item), cell) = lanes.First;
+        }
+    }
+}
