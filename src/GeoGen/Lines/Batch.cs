@@ -41,7 +41,7 @@ internal static class Batch<V>
         if (Sse.IsSupported && items.Length - start >= 2 * BlockLength)
         {
             // A prefetch never faults, so the items need no pin.
-            byte* next = (byte*)Unsafe.AsPointer(in items[start + BlockLength]);
+            byte* next = (byte*)Unsafe.AsPointer(ref Unsafe.AsRef(in items[start + BlockLength]));
             for (int offset = 0; offset < BlockLength * sizeof(T); offset += CacheLine)
             {
                 Sse.Prefetch0(next + offset);
