@@ -1,10 +1,9 @@
-using GeoGen.Model.Lines;
 using GeoGen.Model.Lookups;
 
 namespace GeoGen.Model;
 
 /// <summary>Everything that the runtime needs to know of one ellipsoid, the books aside. Each part is worked out when first read.</summary>
-public sealed class EllipsoidTables(EllipsoidDefinition definition)
+public sealed class EllipsoidTables(EllipsoidDefinition definition, CancellationToken cancellation = default)
 {
     // The factors promise 1e-9, and E and m are products of two of them.
     private const double FactorTolerance = 4e-10;
@@ -13,14 +12,19 @@ public sealed class EllipsoidTables(EllipsoidDefinition definition)
 
     public Shape Shape { get; } = new(definition.SemiMajorAxis, definition.Flattening);
 
-    public LineSeries Lines => field ??= new(Shape);
-
     public IReadOnlyList<ColumnTable> Lookups => field ??= [.. Columns.Of(Shape).Select(Tabulate)];
 
     public double MaxLookupError => Lookups.Where(table => !table.Column.IsFactor).Max(table => table.Error);
 
+    public double[] Fit(Series series)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return series.Fit(Shape);
+    }
+
     private ColumnTable Tabulate(Column column)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (column.IsFactor)
         {
             return ColumnTable.Within(column, FactorTolerance);

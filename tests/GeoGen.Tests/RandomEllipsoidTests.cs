@@ -1,5 +1,5 @@
 using CsCheck;
-using GeoGen.Cli.Ellipsoids;
+using GeoGen.Dynamic;
 using GeoGen.Model;
 using GeoGen.Tests.Lines;
 using GeoGen.Tests.Lookups;
@@ -18,7 +18,7 @@ public class RandomEllipsoidTests(ITestOutputHelper output)
     [Fact]
     public void Lookups_meet_their_closed_forms_and_the_tolerance() => Assert.All(Definitions, definition =>
     {
-        var e = new RuntimeEllipsoid(definition);
+        var e = new DynamicEllipsoid(definition);
         Assert.InRange(e.MaxLookupError, 0, definition.Tolerance!.Value);
         LookupAccuracyTests.AssertClosedForms(output, e, Seeded.Draw(Seeded.Between(-90, 90), 60));
     });
@@ -26,7 +26,7 @@ public class RandomEllipsoidTests(ITestOutputHelper output)
     [Fact]
     public void Direct_follows_the_inverse() => Assert.All(Definitions, definition =>
     {
-        IEllipsoid e = new RuntimeEllipsoid(definition);
+        IEllipsoid e = new DynamicEllipsoid(definition);
         output.AssertWithin(LineErrors.Limit(e, 30), Pairs.Awkward(e, 5000), pair => LinePropertyTests.RoundTripError(e, pair.From, pair.To));
     });
 }

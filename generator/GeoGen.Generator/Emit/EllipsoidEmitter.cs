@@ -37,7 +37,7 @@ internal static class EllipsoidEmitter
         Property(source, "double", "MaxLookupError", Number(tables.MaxLookupError));
         source.Line("/// <summary>Returns the name.</summary>");
         source.Line("public override string ToString() => Name;");
-        LineEmitter.Emit(source, tables.Lines);
+        SeriesEmitter.Emit(source, tables);
         LookupEmitter.Emit(source, tables.Lookups);
         PrintedEmitter.Emit(source, tables.Definition.Printed, tables.Shape);
         source.Close();

@@ -2,70 +2,62 @@ using GeoGen.Model.Arithmetic;
 
 namespace GeoGen.Model.Lines;
 
-/// <summary>
-/// The series behind geodesics and rhumb lines, each to the degree that the flattening needs.
-/// The runtime's <c>GeodesicSeries</c> says what each one means.
-/// </summary>
-public sealed class LineSeries
+/// <summary>The series behind geodesics and rhumb lines of any length. The runtime's <c>GeodesicSeries</c> says more of each.</summary>
+public static class LineSeries
 {
-    // A term is dropped below this share of the semi-major axis, which is 0.2 nm on Earth.
-    private const double Negligible = 3e-17;
+    /// <summary>A term is dropped below this share of the semi-major axis, which is 0.2 nm on Earth.</summary>
+    public const double Negligible = 3e-17;
 
-    public LineSeries(Shape shape)
+    public static Series Stretch { get; } = new("Stretch", "N/a − 1 in powers of sin²φ.", FitStretch);
+
+    public static Series Integrals { get; } = new(
+        "Integral",
+        """
+        Bessel's integrals along a geodesic. For each power of sin²β: a factor of the recurrence,
+        and the terms of the distance in metres and of the longitude in radians.
+        """,
+        FitIntegrals,
+        CellsPerRow: 3);
+
+    public static Series Lag { get; } = new(
+        "Lag",
+        "The longitude's integrand as a straight line in sin²β.",
+        shape => [.. LagIntegrand(shape).InPowersOfSquaredSine(2).Select(term => term.High)]);
+
+    public static Series Meridian { get; } = new(
+        "Meridian",
+        "The meridian arc in metres, for rhumb lines: the mean of a degree, then the terms in sin 2φ, sin 4φ and so on.",
+        FitMeridian);
+
+    private static double[] FitStretch(Shape shape)
     {
-        DoubleDouble axis = shape.SemiMajorAxis;
-
-        // The integrands' argument is the parametric latitude, and 1 + e′² sin²β = W(90° − β)/(1 − f)².
-        FourierSeries distance = FourierSeries.Fit(beta => shape.W(90 - beta).Sqrt(), Symmetry.Even);
-        FourierSeries longitude = FourierSeries.Fit(beta => shape.EccentricitySquared / (1 + shape.W(90 - beta).Sqrt()), Symmetry.Even);
-        int length = Math.Max(Length(distance), Length(longitude));
-        DoubleDouble[] distances = InPowersOfSquaredSine(distance, length), longitudes = InPowersOfSquaredSine(longitude, length);
-        Integrals = [.. Enumerable.Range(0, length).SelectMany(n => IntegralRow(n, axis * distances[n], longitudes[n]))];
-
-        DoubleDouble[] linear = InPowersOfSquaredSine(longitude, 2);
-        LagAtEquator = linear[0].High;
-        LagSlope = linear[1].High;
-
-        FourierSeries stretch = FourierSeries.Fit(latitude => shape.PrimeVerticalRadius(latitude) / axis - 1, Symmetry.Even);
-        Stretch = [.. InPowersOfSquaredSine(stretch, Length(stretch)).Select(term => term.High)];
-
-        IEnumerable<double> harmonics = shape.MeridianArc.Terms.Skip(1).Select(term => term.High);
-        Meridian = [shape.MeridianArc.Slope.High, .. harmonics.TakeWhile(term => Math.Abs(term) > Negligible / 10 * axis.High)];
+        FourierSeries stretch = FourierSeries.Fit(latitude => shape.PrimeVerticalRadius(latitude) / shape.SemiMajorAxis - 1, Symmetry.Even);
+        return [.. stretch.InPowersOfSquaredSine(stretch.TermsAbove(Negligible)).Select(term => term.High)];
     }
 
-    public double[] Integrals { get; }
+    private static double[] FitIntegrals(Shape shape)
+    {
+        FourierSeries distance = FourierSeries.Fit(beta => Rate(shape, beta), Symmetry.Even), lag = LagIntegrand(shape);
+        int length = Math.Max(distance.TermsAbove(Negligible), lag.TermsAbove(Negligible));
+        DoubleDouble[] distances = distance.InPowersOfSquaredSine(length), lags = lag.InPowersOfSquaredSine(length);
+        return [.. Enumerable.Range(0, length).SelectMany(n => IntegralRow(n, shape.SemiMajorAxis * distances[n], lags[n]))];
+    }
 
-    public double LagAtEquator { get; }
+    private static double[] FitMeridian(Shape shape)
+    {
+        IEnumerable<double> harmonics = shape.MeridianArc.Terms.Skip(1).Select(term => term.High);
+        return [shape.MeridianArc.Slope.High, .. harmonics.TakeWhile(term => Math.Abs(term) > Negligible / 10 * shape.SemiMajorAxis.High)];
+    }
 
-    public double LagSlope { get; }
+    /// <summary>The distance's integrand over a. Its argument is the parametric latitude, and 1 + e′² sin²β = W(90° − β)/(1 − f)².</summary>
+    private static DoubleDouble Rate(Shape shape, DoubleDouble beta) => shape.W(90 - beta).Sqrt();
 
-    public double[] Stretch { get; }
+    private static FourierSeries LagIntegrand(Shape shape) =>
+        FourierSeries.Fit(beta => shape.EccentricitySquared / (1 + Rate(shape, beta)), Symmetry.Even);
 
-    /// <summary>The meridian arc in metres: its mean per degree, then the coefficients of sin 2φ, sin 4φ and so on.</summary>
-    public double[] Meridian { get; }
-
-    private static double[] IntegralRow(int n, DoubleDouble distance, DoubleDouble longitude)
+    private static double[] IntegralRow(int n, DoubleDouble distance, DoubleDouble lag)
     {
         int weight = Math.Max(2 * n, 1);
-        return [n < 2 ? 1 : (2.0 * n - 1) / (2 * n - 2), (distance / weight).High, (longitude / weight).High];
-    }
-
-    private static int Length(FourierSeries series) => Math.Max(1, series.Terms.ToList().FindLastIndex(term => Math.Abs(term.High) > Negligible) + 1);
-
-    /// <summary>The first terms of a cosine series as a polynomial in t = sin²x, by cos 2kx = Tₖ(1 − 2t). This is Chebyshev's economization.</summary>
-    private static DoubleDouble[] InPowersOfSquaredSine(FourierSeries series, int length)
-    {
-        var powers = new DoubleDouble[length];
-        for (int k = 0; k < Math.Min(length, series.Terms.Count); k++)
-        {
-            DoubleDouble term = series.Terms[k];
-            for (int n = 0; n <= k; n++)
-            {
-                powers[n] += term;
-                term = term * (-4 * (k * k - n * n)) / ((2 * n + 1) * (2 * n + 2));
-            }
-        }
-
-        return powers;
+        return [n < 2 ? 1 : (2.0 * n - 1) / (2 * n - 2), (distance / weight).High, (lag / weight).High];
     }
 }

@@ -3,6 +3,7 @@ using GeoGen.Cli.Ellipsoids;
 using GeoGen.Cli.Lines;
 using GeoGen.Cli.Routes;
 using GeoGen.Cli.Rows;
+using GeoGen.Dynamic;
 
 namespace GeoGen.Cli.Commands;
 
@@ -39,7 +40,7 @@ internal static class RouteCommand
         return command;
     }
 
-    private static Passage Plan(RuntimeEllipsoid ellipsoid, GeoPoint from, GeoPoint to, double every, string? name)
+    private static Passage Plan(DynamicEllipsoid ellipsoid, GeoPoint from, GeoPoint to, double every, string? name)
     {
         int count = ellipsoid.RouteLegCount(from, to, every);
         RouteLeg[] legs = count <= MostLegs

@@ -3,6 +3,7 @@ using GeoGen.Cli.Csv;
 using GeoGen.Cli.Ellipsoids;
 using GeoGen.Cli.Streams;
 using GeoGen.Cli.Tables;
+using GeoGen.Dynamic;
 using GeoGen.Model;
 using GeoGen.Model.Printed;
 using GeoGen.Model.Text;
@@ -33,7 +34,7 @@ internal static class TableCommand
             if (parsed.GetValue(name) is string typed)
             {
                 var rows = new RowChoice(parsed.GetValue(from), parsed.GetValue(to), parsed.GetValue(step));
-                (Sheet sheet, RuntimeEllipsoid used) = Find(typed, rows, book => EllipsoidSource.Load(terminal, parsed.GetValue(ellipsoid), book));
+                (Sheet sheet, DynamicEllipsoid used) = Find(typed, rows, book => EllipsoidSource.Load(terminal, parsed.GetValue(ellipsoid), book));
                 Write(terminal.Output, sheet, used, parsed.GetValue(format));
             }
             else
@@ -44,18 +45,18 @@ internal static class TableCommand
         return command;
     }
 
-    private static (Sheet, RuntimeEllipsoid) Find(string typed, RowChoice rows, Func<Books, RuntimeEllipsoid> load)
+    private static (Sheet, DynamicEllipsoid) Find(string typed, RowChoice rows, Func<Books, DynamicEllipsoid> load)
     {
         string key = Spelling.Fold(typed);
         if (Lookup.All.FirstOrDefault(lookup => Spelling.Fold(lookup.Name) == key) is { } found)
         {
-            RuntimeEllipsoid ellipsoid = load(Books.None);
+            DynamicEllipsoid ellipsoid = load(Books.None);
             return (LookupSheets.Of(found, ellipsoid, rows), ellipsoid);
         }
 
         if (PrintedBook.All.FirstOrDefault(book => key.StartsWith(book.Name, StringComparison.Ordinal)) is { } book)
         {
-            RuntimeEllipsoid ellipsoid = load(book.Key);
+            DynamicEllipsoid ellipsoid = load(book.Key);
             if (book.Tables(ellipsoid.Shape).FirstOrDefault(table => Spelling.Fold(table.Name) == key) is { } table)
             {
                 return (BookSheets.Of(book, table, rows), ellipsoid);
@@ -75,7 +76,7 @@ internal static class TableCommand
             .Concat(PrintedBook.All.SelectMany(book => book.Tables(shape)).Select(table => new[] { table.Name, table.Title }));
     }
 
-    private static void Write(Output output, Sheet sheet, RuntimeEllipsoid ellipsoid, string? format)
+    private static void Write(Output output, Sheet sheet, DynamicEllipsoid ellipsoid, string? format)
     {
         if (format != "csv")
         {

@@ -1,4 +1,5 @@
 using GeoGen.Cli.Streams;
+using GeoGen.Dynamic;
 using GeoGen.Model;
 using GeoGen.Model.Catalogue;
 using GeoGen.Model.Files;
@@ -10,7 +11,7 @@ namespace GeoGen.Cli.Ellipsoids;
 internal static class EllipsoidSource
 {
     /// <summary>Without a choice, it is the one for which the book was printed, or WGS84.</summary>
-    public static RuntimeEllipsoid Load(Terminal terminal, string? choice, Books book = Books.None)
+    public static DynamicEllipsoid Load(Terminal terminal, string? choice, Books book = Books.None)
     {
         choice ??= book switch
         {

@@ -1,9 +1,9 @@
-using GeoGen.Cli.Ellipsoids;
+using GeoGen.Dynamic;
 
 namespace GeoGen.Cli.Lines;
 
 /// <summary>Solves up to <see cref="MostLines"/> geodesics in one call, given their values line after line.</summary>
-internal sealed class ExactBatches(RuntimeEllipsoid ellipsoid)
+internal sealed class ExactBatches(DynamicEllipsoid ellipsoid)
 {
     public const int MostLines = 512;
 

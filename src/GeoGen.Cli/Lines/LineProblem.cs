@@ -1,5 +1,5 @@
-using GeoGen.Cli.Ellipsoids;
 using GeoGen.Cli.Rows;
+using GeoGen.Dynamic;
 
 namespace GeoGen.Cli.Lines;
 
@@ -8,7 +8,7 @@ namespace GeoGen.Cli.Lines;
 /// <param name="Results">What it finds, in the order of a file's new columns.</param>
 /// <param name="OrderOnLine">The same in GeodSolve's order, as indices.</param>
 /// <param name="Bind">Makes its solver.</param>
-internal sealed record LineProblem(Field[] Inputs, Field[] Results, int[] OrderOnLine, Func<RuntimeEllipsoid, MethodChoice, Method> Bind)
+internal sealed record LineProblem(Field[] Inputs, Field[] Results, int[] OrderOnLine, Func<DynamicEllipsoid, MethodChoice, Method> Bind)
 {
     public const int InputCount = 4, ResultCount = 3;
 

@@ -1,5 +1,5 @@
-using GeoGen.Cli.Ellipsoids;
 using GeoGen.Cli.Rows;
+using GeoGen.Dynamic;
 using GeoGen.Model;
 using GeoGen.Printed;
 
@@ -24,7 +24,7 @@ internal sealed record MethodChoice(string Name, SurveyOrder Order, PiechockiTer
 /// <summary>Binds each method's name to the library's call. The values are in the order of <see cref="LineProblem"/>.</summary>
 internal static class Methods
 {
-    public static Method Inverse(RuntimeEllipsoid ellipsoid, MethodChoice choice) => choice.Name switch
+    public static Method Inverse(DynamicEllipsoid ellipsoid, MethodChoice choice) => choice.Name switch
     {
         "rhumb" => new((line, results) => Store(ellipsoid.RhumbInverse(From(line), To(line)), results)),
         "piechocki" => new(
@@ -36,7 +36,7 @@ internal static class Methods
         _ => new((line, results) => Store(ellipsoid.Inverse(From(line), To(line)), results)) { SolveMany = new ExactBatches(ellipsoid).Inverse },
     };
 
-    public static Method Direct(RuntimeEllipsoid ellipsoid, MethodChoice choice) => choice.Name switch
+    public static Method Direct(DynamicEllipsoid ellipsoid, MethodChoice choice) => choice.Name switch
     {
         "rhumb" => new((line, results) => Store(RhumbArrival(ellipsoid, line), results)),
         "sp200" or "sp8" => new(
@@ -53,10 +53,10 @@ internal static class Methods
 
     public static void Store(Arrival arrival, Span<double> results) => ((results[0], results[1]), results[2]) = arrival;
 
-    private static CoastSurveyBook Book(RuntimeEllipsoid ellipsoid, MethodChoice choice) => choice.Name == "sp8" ? ellipsoid.Sp8() : ellipsoid.Sp200();
+    private static CoastSurveyBook Book(DynamicEllipsoid ellipsoid, MethodChoice choice) => choice.Name == "sp8" ? ellipsoid.Sp8() : ellipsoid.Sp200();
 
     /// <summary>The library answers NaN past the pole, which in a file would look like missing data.</summary>
-    private static Arrival RhumbArrival(RuntimeEllipsoid ellipsoid, ReadOnlySpan<double> line)
+    private static Arrival RhumbArrival(DynamicEllipsoid ellipsoid, ReadOnlySpan<double> line)
     {
         Arrival arrival = ellipsoid.RhumbDirect(From(line), line[2], line[3]);
         return double.IsNaN(arrival.Point.Latitude) && !line.Contains(double.NaN)

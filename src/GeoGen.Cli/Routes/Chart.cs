@@ -1,4 +1,4 @@
-using GeoGen.Cli.Ellipsoids;
+using GeoGen.Dynamic;
 
 namespace GeoGen.Cli.Routes;
 
@@ -14,7 +14,7 @@ internal sealed class Chart
     /// <summary>In degrees, enough for a few meridians a second apart. A shorter route is not enlarged any further.</summary>
     private const double LeastSpan = 0.002;
 
-    private readonly RuntimeEllipsoid _ellipsoid;
+    private readonly DynamicEllipsoid _ellipsoid;
     private readonly double _start;
     private readonly double _halfTurn;
     private readonly double _top;

@@ -1,5 +1,5 @@
-using GeoGen.Cli.Ellipsoids;
 using GeoGen.Cli.Streams;
+using GeoGen.Dynamic;
 
 namespace GeoGen.Cli.Routes;
 
@@ -8,7 +8,7 @@ namespace GeoGen.Cli.Routes;
 /// <param name="Ellipsoid">On which it is planned.</param>
 /// <param name="Legs">At least one.</param>
 /// <param name="Totals">The lengths of the legs and of the geodesic.</param>
-internal sealed record Passage(string Name, RuntimeEllipsoid Ellipsoid, RouteLeg[] Legs, RouteSummary Totals)
+internal sealed record Passage(string Name, DynamicEllipsoid Ellipsoid, RouteLeg[] Legs, RouteSummary Totals)
 {
     /// <summary>A tenth of a millimetre on Earth.</summary>
     public const int DegreePlaces = 9;

@@ -1,5 +1,5 @@
-using GeoGen.Cli.Ellipsoids;
 using GeoGen.Cli.Rows;
+using GeoGen.Dynamic;
 
 namespace GeoGen.Cli.Tables;
 
@@ -48,13 +48,13 @@ internal sealed record Lookup(string Name, string Title, LookupColumn[] Columns)
         ]),
     ];
 
-    private static Lookup Length(string name, string title, Func<RuntimeEllipsoid, double, double> value) =>
+    private static Lookup Length(string name, string title, Func<DynamicEllipsoid, double, double> value) =>
         new(name, $"{title}, in metres", [new(name, MetrePlaces, value)]);
 
     private static LookupColumn InAzimuth(int azimuth) => new($"azimuth{azimuth}", MetrePlaces, (e, at) => e.RadiusInAzimuth(at, azimuth));
 
     private static Lookup[] Auxiliary(
-        string kind, Func<RuntimeEllipsoid, double, double> forward, Func<RuntimeEllipsoid, double, double> back, Quantity quantity = Quantity.Latitude) =>
+        string kind, Func<DynamicEllipsoid, double, double> forward, Func<DynamicEllipsoid, double, double> back, Quantity quantity = Quantity.Latitude) =>
     [
         new($"{kind}-latitude", $"The {kind} latitude, in degrees", [new($"{kind}-latitude", DegreePlaces, forward)]),
         new($"latitude-from-{kind}", $"Latitude from the {kind} one, in degrees", [new("latitude", DegreePlaces, back)]) { Argument = new($"{kind}-latitude", quantity) },
@@ -65,4 +65,4 @@ internal sealed record Lookup(string Name, string Title, LookupColumn[] Columns)
 /// <param name="Name">Its heading.</param>
 /// <param name="Places">The decimals on the page. CSV has every digit.</param>
 /// <param name="Value">Calls the library.</param>
-internal sealed record LookupColumn(string Name, int Places, Func<RuntimeEllipsoid, double, double> Value);
+internal sealed record LookupColumn(string Name, int Places, Func<DynamicEllipsoid, double, double> Value);

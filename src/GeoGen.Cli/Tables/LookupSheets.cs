@@ -1,6 +1,6 @@
 using System.Globalization;
-using GeoGen.Cli.Ellipsoids;
 using GeoGen.Cli.Rows;
+using GeoGen.Dynamic;
 using GeoGen.Model.Printed;
 
 namespace GeoGen.Cli.Tables;
@@ -15,7 +15,7 @@ internal static class LookupSheets
     private const double TicksPerMetre = 1e6;
     private const double TicksPerDegree = 3600 * 1e6;
 
-    public static Sheet Of(Lookup lookup, RuntimeEllipsoid ellipsoid, RowChoice choice)
+    public static Sheet Of(Lookup lookup, DynamicEllipsoid ellipsoid, RowChoice choice)
     {
         // An arc's bounds are latitudes too.
         bool isArc = !lookup.Argument.IsAngle;

@@ -39,4 +39,12 @@ public readonly ref struct GeodesicSeries(
 
     /// <summary>A bound on the lag's term in t², which the straight line lacks.</summary>
     internal readonly double SlopeError = -2 * flattening * lagSlope;
+
+    /// <summary>Takes the lag's straight line as a series of two terms.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public GeodesicSeries(
+        double semiMajorAxis, double flattening, ReadOnlySpan<double> stretch, ReadOnlySpan<double> integrals, ReadOnlySpan<double> lag)
+        : this(semiMajorAxis, flattening, stretch, integrals, lag[0], lag[1])
+    {
+    }
 }

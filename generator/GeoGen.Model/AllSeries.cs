@@ -1,0 +1,16 @@
+using GeoGen.Model.Lines;
+
+namespace GeoGen.Model;
+
+/// <summary>Every series that an ellipsoid gets.</summary>
+public static class AllSeries
+{
+    /// <summary>In the order in which the runtime's <c>GeodesicSeries</c> takes them.</summary>
+    public static IReadOnlyList<Series> OfGeodesics { get; } = [LineSeries.Stretch, LineSeries.Integrals, LineSeries.Lag];
+
+    /// <summary>Those that are members of their own, so that trimming drops the unused ones.</summary>
+    public static IReadOnlyList<Series> Members { get; } =
+    [
+        LineSeries.Meridian,
+    ];
+}

@@ -1,0 +1,26 @@
+namespace GeoGen.Model.Arithmetic;
+
+/// <summary>Chebyshev's economization: a cosine series, cut short and rewritten as a polynomial, is nearly the best of its degree.</summary>
+public static class Economization
+{
+    /// <summary>How many terms it takes to include all that are larger than <paramref name="negligible"/>. At least one.</summary>
+    public static int TermsAbove(this FourierSeries series, double negligible) =>
+        Math.Max(1, series.Terms.ToList().FindLastIndex(term => Math.Abs(term.High) > negligible) + 1);
+
+    /// <summary>The first terms of an even series as a polynomial in t = sin²x, by cos 2kx = Tₖ(1 − 2t).</summary>
+    public static DoubleDouble[] InPowersOfSquaredSine(this FourierSeries series, int length)
+    {
+        var powers = new DoubleDouble[length];
+        for (int k = 0; k < Math.Min(length, series.Terms.Count); k++)
+        {
+            DoubleDouble term = series.Terms[k];
+            for (int n = 0; n <= k; n++)
+            {
+                powers[n] += term;
+                term = term * (-4 * (k * k - n * n)) / ((2 * n + 1) * (2 * n + 2));
+            }
+        }
+
+        return powers;
+    }
+}

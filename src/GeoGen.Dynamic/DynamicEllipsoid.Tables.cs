@@ -1,0 +1,97 @@
+using GeoGen.CompilerServices;
+using GeoGen.Model.Lines;
+using GeoGen.Printed;
+
+namespace GeoGen.Dynamic;
+
+// The members that the generator would emit. The series are kept in fields of their own, since a single call reads one in nanoseconds.
+public sealed partial class DynamicEllipsoid
+{
+    private double[][]? _geodesic;
+    private double[]? _meridian;
+
+    GeodesicSeries IEllipsoidTables.GeodesicSeries
+    {
+        get
+        {
+            double[][] parts = _geodesic ??= _tables.Geodesic();
+            return new(SemiMajorAxis, Flattening, parts[0], parts[1], parts[2]);
+        }
+    }
+
+    ReadOnlySpan<double> IEllipsoidTables.MeridianSeries => _meridian ??= _tables.Model.Fit(LineSeries.Meridian);
+
+    LookupTable IEllipsoidTables.MeridianRadiusTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.PrimeVerticalRadiusTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.GaussianRadiusTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.ParallelRadiusTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.GeocentricRadiusTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.MeridianArcTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.LatitudeFromMeridianArcTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.GeocentricLatitudeTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.LatitudeFromGeocentricTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.ParametricLatitudeTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.LatitudeFromParametricTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.ConformalLatitudeTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.LatitudeFromConformalTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.AuthalicLatitudeTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.LatitudeFromAuthalicTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.RectifyingLatitudeTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.LatitudeFromRectifyingTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.IsometricShortfallTable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.FactorATable => _tables.Lookup();
+
+    LookupTable IEllipsoidTables.FactorBTable => _tables.Lookup();
+
+    PrintedCells ISp200.Sp200Table1Logm => _tables.Printed();
+
+    PrintedCells ISp200.Sp200ArcSine => _tables.Printed();
+
+    PrintedCells ISp200.Sp200Table4Logsec => _tables.Printed();
+
+    PrintedCells ISp200.Sp200Table5Conversion => _tables.Printed();
+
+    PrintedCells ISp200.Sp200Table6Constants => _tables.Printed();
+
+    PrintedCells ISp200.Sp200Table7Factors => _tables.Printed();
+
+    PrintedCells ISp200.Sp200SeriesCoefficients => _tables.Printed();
+
+    PrintedCells ISp8.Sp8Table1Logm => _tables.Printed();
+
+    PrintedCells ISp8.Sp8ArcSine => _tables.Printed();
+
+    PrintedCells ISp8.Sp8Table3Logsec => _tables.Printed();
+
+    PrintedCells ISp8.Sp8Table4Conversion => _tables.Printed();
+
+    PrintedCells ISp8.Sp8Table5Factors => _tables.Printed();
+
+    PrintedCells ISp8.Sp8Table5Logf => _tables.Printed();
+
+    PrintedCells IPiechocki.PiechockiTables => _tables.Printed();
+
+    PrintedCells IZubritsky.ZubritskyTable1Q => _tables.Printed();
+
+    PrintedCells IZubritsky.ZubritskyTable2Excess => _tables.Printed();
+
+    PrintedCells ILaPorte.LaporteTables => _tables.Printed();
+}
