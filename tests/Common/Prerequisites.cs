@@ -16,26 +16,21 @@ public sealed class TheoryNeedingAttribute : TheoryAttribute
 
 /// <summary>
 /// A need is a program (<c>GeoConvert</c>), a file (<c>/usr/share/zoneinfo/zone.tab</c>), a native library (<c>libproj.so.25</c>),
-/// or an outside test set (<c>../shared/outside/geotrans-mgrs.txt</c>).
+/// an outside test set (<c>../shared/outside/geotrans-mgrs.txt</c>), or <see cref="History"/>.
 /// </summary>
 public static class Prerequisites
 {
+    // .ci/run knows these two by their text, and lets a test skip for no other reason.
     public const string Shared = "../shared";
+    public const string History = "the releases in git's history";
 
-    /// <summary>CI installs Debian's packages, so there a test that lacks one runs and fails.</summary>
     public static string? ReasonToSkip(string[] needs)
     {
-        bool inCi = Environment.GetEnvironmentVariable("CI") == "true";
-        string[] missing = [.. needs.Where(need => IsShared(need) ? !HasShared : !inCi && !IsInstalled(need))];
+        string[] missing = [.. needs.Where(need => !IsMet(need))];
         return missing.Length == 0 ? null : $"Needs {string.Join(" and ", missing)}.";
     }
 
-    // The folder comes whole or not at all, so a file that it lacks is a failure.
-    private static bool HasShared => Directory.Exists(Repository.SharedPath("reference"));
-
-    private static bool IsShared(string need) => need.StartsWith(Shared, StringComparison.Ordinal);
-
-    private static bool IsInstalled(string need)
+    public static bool IsInstalled(string need)
     {
         if (need.StartsWith('/'))
         {
@@ -50,4 +45,15 @@ public static class Prerequisites
         return (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             .Any(folder => File.Exists(Path.Combine(folder, need)) || File.Exists(Path.Combine(folder, need + ".exe")));
     }
+
+    private static bool IsMet(string need) => need switch
+    {
+        History => Release.AreInHistory,
+
+        // The folder comes whole or not at all, so a test whose file it lacks runs and fails.
+        _ when need.StartsWith(Shared, StringComparison.Ordinal) => Directory.Exists(Repository.SharedPath("reference")),
+
+        // CI installs Debian's packages, so there too a test that lacks one runs and fails.
+        _ => Environment.GetEnvironmentVariable("CI") == "true" || IsInstalled(need),
+    };
 }

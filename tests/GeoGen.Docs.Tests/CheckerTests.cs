@@ -17,6 +17,19 @@ public sealed class CheckerTests
     [InlineData("Console.WriteLine(1);", "Another subject:\n\n```text\n2\n```")]
     public void A_right_snippet_passes(string code, string after) => Assert.Empty(Faults(code, after));
 
+    [TheoryNeeding("bash")]
+    [InlineData("$ geogen inverse 0,0 0,1\n90.00000000 90.00000000 111319.492", "page.md(2): the page says")]
+    [InlineData("$ echo 1\n1\n$ echo 2; echo 3\n2", "page.md(4): the page says\n2\nbut the command prints\n2\n3")]
+    [InlineData("$ echo mistake >&2", "but the command prints\nmistake")]
+    [InlineData("$ echo 1 > made\n$ cat made\n2", "but the command prints\n1")]
+    [InlineData("$ seq 4\n1\n...\n3", "but the command prints")]
+    public void A_wrong_command_is_reported_at_its_line(string block, string fault) => Assert.Contains(fault, Assert.Single(Faults(block)));
+
+    [TheoryNeeding("bash")]
+    [InlineData("$ cat line\n0 0 0 1\n$ geogen inverse < line\n90.00000000 90.00000000 111319.491")]
+    [InlineData("$ seq 4\n1\n...\n4")]
+    public void A_right_command_passes(string block) => Assert.Empty(Faults(block));
+
     [Fact]
     public void Links_to_missing_files_and_headings_are_reported()
     {
@@ -33,5 +46,8 @@ public sealed class CheckerTests
         Assert.Equal(["LICENSE", "#use", "../README.md#no-such", "missing.svg"], page.BrokenLinks);
     }
 
-    private static List<string> Faults(string code, string after) => new Page("page.md", $"# Title\n\n```csharp\n{code}\n```\n\n{after}").Snippets.Single().Faults();
+    private static List<string> Faults(string block) => new Page("page.md", $"```console\n{block}\n```").CommandFaults(ManualTests.Tool);
+
+    private static List<string> Faults(string code, string after) =>
+        new Page("page.md", $"# Title\n\n```csharp\n{code}\n```\n\n{after}").Snippets.Single().Faults();
 }

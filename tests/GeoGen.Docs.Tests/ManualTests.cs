@@ -2,7 +2,11 @@ namespace GeoGen.Docs.Tests;
 
 public sealed class ManualTests
 {
+    internal static string[] Tool => ["dotnet", Path.Combine(AppContext.BaseDirectory, "GeoGen.Cli.dll")];
+
     public static TheoryData<string> Pages => [.. Page.Names];
+
+    public static TheoryData<string> PagesWithCommands => [.. Page.Names.Where(name => Page.Read(name).Commands.Any())];
 
     public static TheoryData<string, int> Snippets
     {
@@ -20,14 +24,14 @@ public sealed class ManualTests
 
     [Theory]
     [MemberData(nameof(Snippets))]
-    public void A_snippet_compiles_and_prints_what_its_page_says(string page, int line)
-    {
-        List<string> faults = Page.Read(page).Snippets.Single(snippet => snippet.Line == line).Faults();
+    public void A_snippet_compiles_and_prints_what_its_page_says(string page, int line) =>
+        Faults.AssertNone(Page.Read(page).Snippets.Single(snippet => snippet.Line == line).Faults());
 
-        Assert.True(faults.Count == 0, string.Join('\n', faults));
-    }
+    [TheoryNeeding("bash")]
+    [MemberData(nameof(PagesWithCommands))]
+    public void The_commands_of_a_page_print_what_it_says(string page) => Faults.AssertNone(Page.Read(page).CommandFaults(Tool));
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Every_relative_link_leads_to_a_file_and_heading_that_exist(string page) => Assert.Empty(Page.Read(page).BrokenLinks.ToList());
+    public void Every_relative_link_leads_to_a_file_and_heading_that_exist(string page) => Faults.AssertNone(Page.Read(page).BrokenLinks);
 }
