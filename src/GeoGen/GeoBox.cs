@@ -27,7 +27,7 @@ public readonly record struct GeoBox(double South, double West, double North, do
     // Serializers set one member at a time, so only the constructor can compare two.
 
     /// <summary>The greatest latitude.</summary>
-    public double North { get; init => field = Check.Latitude(value, nameof(North)); } = NotBelow(South, Check.Latitude(North));
+    public double North { get; init => field = Check.Latitude(value, nameof(North)); } = NotBelow(South, North, nameof(North));
 
     /// <summary>The longitude of the eastern edge.</summary>
     public double East { get; init => field = Check.NotInfinite(value, nameof(East)); } = Check.NotInfinite(East);
@@ -71,12 +71,11 @@ public readonly record struct GeoBox(double South, double West, double North, do
             && Math.Abs(Degrees.Turn(edge, longitude)) <= Math.Min(larger * Rounding, MostRounding);
     }
 
-    private static double NotBelow(double south, double north)
+    private static double NotBelow(double south, double north, string name)
     {
-        if (north < south)
+        if (Check.Latitude(north, name) < south)
         {
-            throw new ArgumentOutOfRangeException(
-                nameof(North), north, "North must not be less than South. The order is south, west, north, east.");
+            throw new ArgumentOutOfRangeException(name, north, "North is less than South. The order is south, west, north, east.");
         }
 
         return north;
