@@ -1,3 +1,4 @@
+using GeoGen.Model.Areas;
 using GeoGen.Model.Lines;
 
 namespace GeoGen.Model;
@@ -12,5 +13,7 @@ public static class AllSeries
     public static IReadOnlyList<Series> Members { get; } =
     [
         LineSeries.Meridian,
+        AreaSeries.Long,
+        AreaSeries.Short,
     ];
 }

@@ -1,4 +1,5 @@
 using GeoGen.CompilerServices;
+using GeoGen.Model.Areas;
 using GeoGen.Model.Lines;
 using GeoGen.Printed;
 
@@ -9,6 +10,7 @@ public sealed partial class DynamicEllipsoid
 {
     private double[][]? _geodesic;
     private double[]? _meridian;
+    private double[]? _area, _shortArea;
 
     GeodesicSeries IEllipsoidTables.GeodesicSeries
     {
@@ -20,6 +22,10 @@ public sealed partial class DynamicEllipsoid
     }
 
     ReadOnlySpan<double> IEllipsoidTables.MeridianSeries => _meridian ??= _tables.Model.Fit(LineSeries.Meridian);
+
+    ReadOnlySpan<double> IEllipsoidTables.AreaSeries => _area ??= _tables.Model.Fit(AreaSeries.Long);
+
+    ReadOnlySpan<double> IEllipsoidTables.ShortAreaSeries => _shortArea ??= _tables.Model.Fit(AreaSeries.Short);
 
     LookupTable IEllipsoidTables.MeridianRadiusTable => _tables.Lookup();
 

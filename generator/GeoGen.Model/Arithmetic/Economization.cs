@@ -10,6 +10,10 @@ public static class Economization
     public static int TermsAbove(this IReadOnlyList<DoubleDouble> cosines, double negligible) =>
         Math.Max(1, cosines.ToList().FindLastIndex(term => Math.Abs(term.High) > negligible) + 1);
 
+    /// <summary>An even series as a polynomial in sin²x, of the degree that includes every term above <paramref name="negligible"/>.</summary>
+    public static DoubleDouble[] InPowersOfSquaredSineAbove(this FourierSeries series, double negligible) =>
+        series.InPowersOfSquaredSine(series.TermsAbove(negligible));
+
     /// <summary>The first terms of an even series as a polynomial in t = sin²x, by cos 2kx = Tₖ(1 − 2t).</summary>
     public static DoubleDouble[] InPowersOfSquaredSine(this FourierSeries series, int length) => series.Terms.InPowersOfSquaredSine(length);
 

@@ -52,7 +52,7 @@ public static class LineSeries
     /// <summary>The distance's integrand over a. Its argument is the parametric latitude, and 1 + e′² sin²β = W(90° − β)/(1 − f)².</summary>
     private static DoubleDouble Rate(Shape shape, DoubleDouble beta) => shape.W(90 - beta).Sqrt();
 
-    private static FourierSeries LagIntegrand(Shape shape) =>
+    internal static FourierSeries LagIntegrand(Shape shape) =>
         FourierSeries.Fit(beta => shape.EccentricitySquared / (1 + Rate(shape, beta)), Symmetry.Even);
 
     private static double[] IntegralRow(int n, DoubleDouble distance, DoubleDouble lag)
