@@ -52,8 +52,12 @@ internal sealed class Terminal(Stream input, Stream output, Action<string> write
         };
     }
 
-    /// <summary>Control characters are spelled out, so that a file's text cannot drive the terminal.</summary>
-    public void Note(string message) => WriteMessage("geogen: " + Wording.OneLine(message));
+    /// <summary>The message follows the results so far. Control characters are spelled out, so that a file's text cannot drive the terminal.</summary>
+    public void Note(string message)
+    {
+        Output.Flush();
+        WriteMessage("geogen: " + Wording.OneLine(message));
+    }
 
     /// <summary>Reports a mistake and makes the exit code 1, but lets the work go on.</summary>
     public void Fail(string message)

@@ -5,10 +5,13 @@ namespace GeoGen.Cli;
 
 internal static class Tool
 {
+    private const string Description =
+        "Lines, areas, places, coordinates and geodetic tables on any ellipsoid. Angles are degrees, and lengths are metres by default.";
+
     /// <summary>Runs one command line, and returns its exit code.</summary>
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("Geodesics, rhumb lines, routes and geodetic tables on any ellipsoid. Angles are degrees, and lengths metres.")
+        var root = new RootCommand(Description)
         {
             LineCommand.Inverse(terminal),
             LineCommand.Direct(terminal),

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Completions;
+using GeoGen.Cli.Rows;
 
 namespace GeoGen.Cli.Commands;
 
@@ -17,15 +18,27 @@ internal static class Options
         var option = new Option<int>("--precision", "-p") { HelpName = "N", Description = description, DefaultValueFactory = _ => byDefault };
         option.CustomParser = result =>
         {
-            if (!int.TryParse(result.Tokens[0].Value, out int precision) || precision is < 0 or > Rows.ResultFormat.MostPrecision)
+            if (!int.TryParse(result.Tokens[0].Value, out int precision) || precision is < 0 or > ResultFormat.MostPrecision)
             {
-                result.AddError($"--precision takes a whole number from 0 to {Rows.ResultFormat.MostPrecision}, not '{result.Tokens[0].Value}'.");
+                result.AddError($"--precision takes a whole number from 0 to {ResultFormat.MostPrecision}, not '{result.Tokens[0].Value}'.");
             }
 
             return precision;
         };
         return option;
     }
+
+    public static Option<string?> Unit(string description) =>
+        Choice("--unit", $"{description} [default: m]", Array.ConvertAll(LengthUnit.All, unit => unit.Symbol));
+
+    public static LengthUnit GetUnit(this ParseResult parsed, Option<string?> unit) => LengthUnit.Find(parsed.GetValue(unit)) ?? LengthUnit.Metre;
+
+    public static Option<bool> Sexagesimal() => new("--dms") { Description = "Write angles as degrees, minutes and seconds." };
+
+    public static Option<string?> Encoding() =>
+        new("--encoding") { HelpName = "NAME", Description = "The input's encoding, where it is not Unicode or Windows-1252." };
+
+    public static Option<bool> ByteOrderMark() => new("--bom") { Description = "Start the CSV with a byte-order mark, by which Excel knows UTF-8." };
 
     /// <summary>An option that takes one of some words, in any case, and gives it as it is spelled here.</summary>
     public static Option<string?> Choice(string name, string description, params string[] words)

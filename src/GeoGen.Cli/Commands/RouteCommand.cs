@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GeoGen.Cli.Ellipsoids;
+using GeoGen.Cli.Geodesics;
 using GeoGen.Cli.Lines;
 using GeoGen.Cli.Routes;
 using GeoGen.Cli.Rows;
@@ -15,8 +16,15 @@ internal static class RouteCommand
     {
         Argument<string[]> ends = Options.Words("FROM TO", "Two positions.");
         Option<string?> ellipsoid = Options.Ellipsoid("WGS84");
-        var every = new Option<string>("--every") { HelpName = "DEGREES", Description = "The spacing of the meridians that get a waypoint.", DefaultValueFactory = _ => "5" };
-        Option<string?> format = Options.Choice("--format", "A list of legs, a file for a plotter or a map, or a Mercator chart. [default: text]", "text", "gpx", "geojson", "svg");
+        var every = new Option<string>("--every")
+        {
+            HelpName = "DEGREES",
+            Description = "The spacing of the meridians that get a waypoint.",
+            DefaultValueFactory = _ => "5",
+        };
+        Option<string?> format = Options.Choice(
+            "--format", "A list of legs, a file for a plotter or a map, or a Mercator chart. [default: text]", "text", "gpx", "geojson", "svg");
+        Option<string?> unit = Options.Unit("The unit of distances.");
         var name = new Option<string?>("--name") { HelpName = "TEXT", Description = "The route's name. [default: its two ends]" };
         var command = new CommandWithExamples(
             "route",
@@ -24,28 +32,44 @@ internal static class RouteCommand
             "geogen route \"5:40S 35:20W\" \"14:40N 17:28W\"",
             "geogen route 35.45,139.65 37.81,-122.42 --every 20 --format svg --name \"Yokohama to San Francisco\"")
         {
-            ends, ellipsoid, every, format, name,
+            ends, ellipsoid, every, format, unit, name,
         };
         command.SetAction(parsed =>
         {
-            double[] values = parsed.GetValue(ends) is [_, ..] words
-                ? new LineParser(LineProblem.Inverse.Inputs).ReadArguments(words)
-                : throw new UserException("Give two positions, FROM and TO. See 'geogen route --help'.");
+            RowValues line = ReadEnds(parsed.GetValue(ends) ?? []);
             double spacing = new Field(every.Name, Quantity.Angle).ReadArgument(parsed.GetRequiredValue(every));
-            Passage passage = values.Contains(double.NaN)
-                ? throw new UserException("A route needs two positions, not NaN.")
-                : Plan(EllipsoidSource.Load(terminal, parsed.GetValue(ellipsoid)), new(values[0], values[1]), new(values[2], values[3]), spacing, parsed.GetValue(name));
-            Write(terminal, passage, parsed.GetValue(format));
+            DynamicEllipsoid chosen = EllipsoidSource.Load(terminal, parsed.GetValue(ellipsoid));
+            Passage passage = Plan(chosen, line.FirstPoint, line.SecondPoint, spacing, parsed.GetValue(name));
+            Write(terminal, passage with { ChosenUnit = LengthUnit.Find(parsed.GetValue(unit)) }, parsed.GetValue(format));
         });
         return command;
+    }
+
+    private static RowValues ReadEnds(string[] words)
+    {
+        if (words.Length == 0)
+        {
+            throw new UserException("Give two positions, FROM and TO. See 'geogen route --help'.");
+        }
+
+        RowValues ends = new LineParser(InverseCalculation.Inputs).ReadArguments(words);
+        if (ends.HasNaN)
+        {
+            throw new UserException("A route needs two positions, not NaN.");
+        }
+
+        return ends;
     }
 
     private static Passage Plan(DynamicEllipsoid ellipsoid, GeoPoint from, GeoPoint to, double every, string? name)
     {
         int count = ellipsoid.RouteLegCount(from, to, every);
-        RouteLeg[] legs = count <= MostLegs
-            ? new RouteLeg[count]
-            : throw new UserException($"The route would have {count} legs, and {MostLegs} is the most. Give a greater --every.");
+        if (count > MostLegs)
+        {
+            throw new UserException($"The route would have {count} legs, and {MostLegs} is the most. Give a greater --every.");
+        }
+
+        var legs = new RouteLeg[count];
         RouteSummary totals = ellipsoid.Route(from, to, every, legs);
         return new(name ?? $"{from.ToDmsString(0)} to {to.ToDmsString(0)}", ellipsoid, legs, totals);
     }

@@ -15,32 +15,49 @@ internal enum DecimalMark
 internal sealed partial class CellReader(DecimalMark mark, bool isStated)
 {
     private const int RowsSampled = 200;
+    private const int LongestWordForNothing = 6;
 
     public char Mark { get; } = mark == DecimalMark.Comma ? ',' : '.';
 
     /// <summary>Takes the mark that most of the first rows use. Where none shows it, semicolons imply commas.</summary>
-    public static CellReader Infer(string preview, CsvHeader header, Field[] inputs)
+    public static CellReader Infer(string preview, CsvHeader header)
     {
+        Field[] inputs = header.Layout.Fields;
         int commasLessPoints = 0;
-        foreach (CsvRow row in CsvRows.Read(new StringReader(preview), header.Delimiter).Where(row => row.Line > header.Line).Take(RowsSampled))
+        foreach (CsvRow row in CsvRows.Read(preview, header.Delimiter).Where(row => row.Line > header.Line).Take(RowsSampled))
         {
             for (int index = 0; index < inputs.Length; index++)
             {
                 ReadOnlySpan<char> cell = row[header.Columns[index]].Trim();
-                if (cell.LastIndexOfAny('.', ',') is >= 0 and int last && cell.Count(cell[last]) == 1 && (inputs[index].IsAngle || !Doubtful().IsMatch(cell)))
+                int last = inputs[index].Quantity == Quantity.Text ? -1 : cell.LastIndexOfAny('.', ',');
+                if (last >= 0 && cell.Count(cell[last]) == 1 && (inputs[index].IsAngle || !Doubtful().IsMatch(cell)))
                 {
                     commasLessPoints += cell[last] == ',' ? 1 : -1;
                 }
             }
         }
 
-        return new(commasLessPoints > 0 || (commasLessPoints == 0 && header.Delimiter == ';') ? DecimalMark.Comma : DecimalMark.Point, isStated: false);
+        bool hasCommas = commasLessPoints > 0 || (commasLessPoints == 0 && header.Delimiter == ';');
+        return new(hasCommas ? DecimalMark.Comma : DecimalMark.Point, isStated: false);
+    }
+
+    /// <summary>The cell is empty, or holds what R, SQL, pandas, a spreadsheet or a person writes for a missing value.</summary>
+    public static bool MeansNoValue(ReadOnlySpan<char> cell)
+    {
+        if (cell.IsEmpty || char.IsAsciiDigit(cell[^1]) || cell.Length > LongestWordForNothing)
+        {
+            return cell.IsEmpty;
+        }
+
+        Span<char> word = stackalloc char[LongestWordForNothing];
+        return word[..cell.ToUpperInvariant(word)]
+            is "NA" or "NULL" or "N/A" or "#N/A" or "<NA>" or "N.A." or "NONE" or "NIL" or "(NULL)" or "<NULL>" or "\\N"
+            or "-" or "--" or "–" or "—" or "." or "?";
     }
 
     /// <summary>Returns what is wrong with the cell, or null.</summary>
     public string? Read(Field field, ReadOnlySpan<char> cell, out double value)
     {
-        cell = cell.Trim();
         char otherMark = Mark == ',' ? '.' : ',';
         if (!field.IsAngle && cell.Contains(otherMark) && Doubtful().IsMatch(cell))
         {
@@ -48,7 +65,8 @@ internal sealed partial class CellReader(DecimalMark mark, bool isStated)
             value = 0;
             return isStated
                 ? field.Read(grouped, out value)
-                : $"'{cell}' is ambiguous: its mark may part decimals or thousands. Name the file's decimal mark with --decimal point or --decimal comma.";
+                : $"'{cell}' is ambiguous: its mark may part decimals or thousands. " +
+                    "Name the file's decimal mark with --decimal point or --decimal comma.";
         }
 
         if (field.ReadNumber(cell, out value, Mark) == cell.Length && !cell.IsEmpty)

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using GeoGen.Cli.Rows;
 using GeoGen.Model.Text;
 
@@ -8,83 +7,113 @@ namespace GeoGen.Cli.Csv;
 /// <param name="Delimiter">What parts the cells.</param>
 /// <param name="Line">Where the header starts. What stands above it is a title.</param>
 /// <param name="Names">Its cells.</param>
-/// <param name="Columns">For each input, its column counted from 0.</param>
-internal sealed partial record CsvHeader(char Delimiter, long Line, string[] Names, int[] Columns)
+/// <param name="Layout">The set of fields that it has.</param>
+/// <param name="Columns">For each of those, its column counted from 0.</param>
+internal sealed record CsvHeader(char Delimiter, long Line, string[] Names, Layout Layout, int[] Columns)
 {
     private const string Delimiters = ",;\t|";
     private const int RowsSearched = 50;
     private const int NamesListed = 12;
 
-    /// <summary>Finds the first row, under any delimiter, that names every input.</summary>
+    /// <summary>What was assumed in reading it.</summary>
+    public string? Note { get; private init; }
+
+    /// <summary>Finds the first row, under any delimiter, that names every field of a layout.</summary>
     /// <param name="preview">The start of the file.</param>
-    /// <param name="inputs">The columns to find.</param>
-    /// <param name="chosenNames">The user's own names for them, if given.</param>
-    public static CsvHeader Find(string preview, Field[] inputs, string[]? chosenNames)
+    /// <param name="layouts">The sets of columns that would serve, the best first.</param>
+    /// <param name="chosen">The user's own names for them.</param>
+    public static CsvHeader Find(string preview, Layout[] layouts, ChosenColumns chosen)
     {
-        Field[] wanted = chosenNames is null ? inputs : [.. inputs.Zip(chosenNames, (input, name) => input with { Name = name, Aliases = [] })];
-        Candidate best = Delimiters.SelectMany(delimiter => Candidates(preview, delimiter, wanted)).MaxBy(row => (row.Found, -row.Line, row.Names.Length))
-            ?? throw new UserException($"The file is empty. It needs a header with {Listed(wanted.Select(field => field.Name))}.");
-
-        string option = $"--columns {string.Join(',', inputs.Select(input => input.Name.ToUpperInvariant()))}";
-        if (best.Found < wanted.Length)
+        Layout[] wanted = chosen.Apply(layouts);
+        Layout usual = Layout.UsualOf(wanted);
+        string option = $"{chosen.Option} {Layout.UsualOf(layouts).Placeholders}";
+        HeaderCandidate? nearest = null;
+        foreach (Layout layout in wanted)
         {
-            string missing = Listed(wanted.Where((_, index) => best.Matches[index].Length == 0).Select(field => field.Name));
-            throw new UserException(
-                $"line {best.Line}: The header lacks {missing}. It has {Listed(best.Names.Select(Wording.Quote))}. " +
-                $"Add or rename the headings, or give yours with {option}. Angles are degrees, and distances metres.");
+            HeaderCandidate best = Search(preview, layout) ?? throw new UserException($"The file is empty. It needs a header with {usual.Names}.");
+            if (best.IsComplete)
+            {
+                return Of(best, layout, option);
+            }
+
+            nearest = layout.IsVariant ? nearest : best;
         }
 
-        if (Array.FindIndex(best.Matches, columns => columns.Length > 1) is >= 0 and int doubled)
-        {
-            string rivals = string.Join(" or ", best.Matches[doubled].Select(column => $"column {column + 1} ({best.Names[column]})"));
-            throw new UserException($"line {best.Line}: It is ambiguous whether {wanted[doubled].Name} is {rivals}. Rename one, or choose with {option}.");
-        }
-
-        return new(best.Delimiter, best.Line, best.Names, [.. best.Matches.Select(columns => columns[0])]);
+        throw Lacking(nearest!, usual, option);
     }
 
-    /// <summary>A name for a new column, which none of the user's has.</summary>
-    public string FreeName(string name) =>
-        Enumerable.Range(1, Names.Length + 1).Select(number => number == 1 ? name : $"{name}_{number}")
-            .First(free => !Names.Any(taken => taken.Trim().Equals(free, StringComparison.OrdinalIgnoreCase)));
-
-    private static IEnumerable<Candidate> Candidates(string preview, char delimiter, Field[] wanted)
+    /// <summary>Names for new columns, which neither the user's columns nor the later new ones have.</summary>
+    public string[] FreeNames(IReadOnlyList<string> wanted)
     {
-        foreach (CsvRow row in CsvRows.Read(new StringReader(preview), delimiter).Take(RowsSearched))
+        var taken = new HashSet<string>(Names.Select(name => name.Trim()), StringComparer.OrdinalIgnoreCase);
+        string[] free = [.. wanted];
+        for (int index = free.Length - 1; index >= 0; index--)
         {
-            string[] names = row.ToArray(), keys = Array.ConvertAll(names, Fold);
-            var candidate = new Candidate(delimiter, row.Line, names, Array.ConvertAll(wanted, field => ColumnsOf(field, names, keys)));
+            for (int number = 2; wanted[index].Length > 0 && !taken.Add(free[index]); number++)
+            {
+                free[index] = $"{wanted[index]}_{number}";
+            }
+        }
+
+        return free;
+    }
+
+    private static HeaderCandidate? Search(string preview, Layout layout)
+    {
+        HeaderCandidate? byNames = Best(preview, row => row.ByNames(layout.Fields));
+        if (byNames is not { IsComplete: false } || layout.Fields[0] is not { Quantity: Quantity.Latitude, Aliases.Count: > 0 })
+        {
+            return byNames;
+        }
+
+        HeaderCandidate byPairs = Best(preview, row => row.ByPairs(layout.Fields))!;
+        return byPairs.Found > byNames.Found ? byPairs : byNames;
+    }
+
+    private static HeaderCandidate? Best(string preview, Func<HeaderCandidate, HeaderCandidate> match) =>
+        Delimiters.SelectMany(delimiter => Candidates(preview, delimiter, match)).MaxBy(row => (row.Found, -row.Line, row.Names.Length));
+
+    private static IEnumerable<HeaderCandidate> Candidates(string preview, char delimiter, Func<HeaderCandidate, HeaderCandidate> match)
+    {
+        foreach (CsvRow row in CsvRows.Read(preview, delimiter).Take(RowsSearched))
+        {
+            HeaderCandidate candidate = match(new(delimiter, row.Line, row.ToArray()));
             yield return candidate;
-            if (candidate.Found == wanted.Length)
+            if (candidate.IsComplete)
             {
                 yield break;
             }
         }
     }
 
-    /// <summary>A heading that is the field's own name outranks other spellings of it, and those outrank its aliases.</summary>
-    private static int[] ColumnsOf(Field field, string[] names, string[] keys)
+    private static CsvHeader Of(HeaderCandidate row, Layout layout, string option)
     {
-        string key = Fold(field.Name);
-        Func<int, bool>[] tests =
-        [
-            column => names[column].Trim().Equals(field.Name, StringComparison.OrdinalIgnoreCase),
-            column => key.Length > 0 && keys[column] == key,
-            column => field.Aliases.Contains(keys[column]),
-        ];
-        return tests.Select(test => Enumerable.Range(0, names.Length).Where(test).ToArray()).FirstOrDefault(columns => columns.Length > 0, []);
+        if (Array.FindIndex(row.Matches, columns => columns.Length > 1) is >= 0 and int doubled)
+        {
+            string rivals = string.Join(" or ", row.Matches[doubled].Take(NamesListed).Select(column => $"column {column + 1} ({row.Names[column]})"));
+            throw new UserException(
+                $"line {row.Line}: It is ambiguous whether {layout.Fields[doubled].Name} is {rivals}. Rename one, or choose with {option}.");
+        }
+
+        int[] columns = Array.ConvertAll(row.Matches, columns => columns[0]);
+        string Pair(int field) => $"{row.Names[columns[field]].Trim()} and {row.Names[columns[field + 1]].Trim()}";
+        return new(row.Delimiter, row.Line, row.Names, layout, columns)
+        {
+            Note = row.IsGuess ? $"The first pair, {Pair(0)}, is taken as the start, and {Pair(2)} as the end. {option} chooses otherwise." : layout.Note,
+        };
     }
 
-    private static string Fold(string name) => string.Concat(OwnUnit().Replace(name.ToLowerInvariant(), "").Where(char.IsLetterOrDigit));
-
-    /// <summary>Only the units that the tool assumes are dropped, so that "distance (km)" is not read as metres.</summary>
-    [GeneratedRegex(@"(?<=[\w.])[\s_,(\[-]+(deg|degrees|dd|dms|m|metres|meters)\W*$")]
-    private static partial Regex OwnUnit();
-
-    private static string Listed(IEnumerable<string> names) => string.Join(", ", names.Take(NamesListed)) + (names.Skip(NamesListed).Any() ? ", ..." : "");
-
-    private sealed record Candidate(char Delimiter, long Line, string[] Names, int[][] Matches)
+    private static UserException Lacking(HeaderCandidate row, Layout layout, string option)
     {
-        public int Found => Matches.Count(columns => columns.Length > 0);
+        Field[] missing = [.. layout.Fields.Where((_, index) => row.Matches[index].Length == 0)];
+        string units = missing.FirstOrDefault(field => field.Name == "distance") is Field distance
+            ? $" Distances are {distance.Unit.Name}, unless --unit names another."
+            : "";
+        return new(
+            $"line {row.Line}: The header lacks {Listed(missing.Select(field => field.Name))}. It has {Listed(row.Names.Select(Wording.Quote))}. " +
+            $"Add or rename the headings, or give yours with {option}.{units}");
     }
+
+    private static string Listed(IEnumerable<string> names) =>
+        string.Join(", ", names.Take(NamesListed)) + (names.Skip(NamesListed).Any() ? ", ..." : "");
 }

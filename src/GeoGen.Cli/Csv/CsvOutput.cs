@@ -13,6 +13,12 @@ internal sealed class CsvOutput(Output output, char delimiter = ',')
 
     public static string Quoted(string cell) => $"\"{cell.Replace("\"", "\"\"")}\"";
 
+    public void Header(IEnumerable<string> names, bool afterByteOrderMark)
+    {
+        output.Write(afterByteOrderMark ? "\uFEFF" : "");
+        Row(names);
+    }
+
     public void Row(IEnumerable<string> cells)
     {
         foreach (string cell in cells)

@@ -45,11 +45,12 @@ internal sealed class CsvRow
 
     public void CopyFrom(CsvRow other)
     {
-        Start(other.Line);
-        for (int column = 0; column < other.Count; column++)
-        {
-            Add(other[column]);
-        }
+        (Line, Count, FilledCount, OpenQuoteColumn) = (other.Line, other.Count, other.FilledCount, other.OpenQuoteColumn);
+        int length = other._starts[Count];
+        _text = length <= _text.Length ? _text : new char[2 * length];
+        _starts = Count < _starts.Length ? _starts : new int[2 * Count];
+        other._text.AsSpan(0, length).CopyTo(_text);
+        other._starts.AsSpan(0, Count + 1).CopyTo(_starts);
     }
 
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(column => this[column].ToString())];

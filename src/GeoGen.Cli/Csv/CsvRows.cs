@@ -1,150 +1,92 @@
-using GeoGen.Cli.Streams;
-using Sylvan.Data.Csv;
-
 namespace GeoGen.Cli.Csv;
 
-/// <summary>Reads CSV with line numbers, so that a stray quote spoils only its own line.</summary>
+/// <summary>Reads the rows of CSV that hold anything, so that a stray quote spoils only its own line. Each row is valid until the next is read.</summary>
+/// <remarks>
+/// A quote that is never closed swallows the lines after it. That ends in one of two ways. Either another quote follows, and the
+/// record then has a cell that no spreadsheet would have written; or none does, and the record outgrows the limit of a megabyte.
+/// The remedy is the same: give the record's first line as a spoilt row, and read the swallowed lines again.
+/// </remarks>
 internal static class CsvRows
 {
-    private const int FirstBufferSize = 1 << 14;
-
-    /// <summary>Reads a file of any length, in which a stray quote may swallow more than a row can hold.</summary>
-    public static void ReadAll(TextReader file, char delimiter, Action<CsvRow> take)
+    /// <summary>Reads a file of any length.</summary>
+    public static IEnumerable<CsvRow> Read(TextReader file, char delimiter)
     {
         using var text = new RewindableReader(file);
-        for (long line = 1; ;)
+        long line = 1;
+        while (true)
         {
-            try
+            using var records = new CsvRecords(text, delimiter, line);
+            foreach (CsvRow row in RowsOf(records, delimiter))
             {
-                foreach (CsvRow row in Read(text, delimiter, line))
-                {
-                    take(row);
-                }
-
-                return;
+                yield return row;
             }
-            catch (LongRowException tooLong)
+
+            if (!records.HasOverflowed)
             {
-                string swallowed = text.LastMegabyte;
-                int firstBreak = swallowed.AsSpan().IndexOfAny('\n', '\r');
-                if (firstBreak < 0 || !swallowed.AsSpan(0, firstBreak).Contains('"'))
-                {
-                    throw;
-                }
-
-                line = tooLong.Line;
-                foreach (CsvRow spoilt in Read(new StringReader(swallowed[..firstBreak]), delimiter, line))
-                {
-                    spoilt.OpenQuoteColumn = spoilt.Count - 1;
-                    take(spoilt);
-                }
-
-                text.PutBack(swallowed[firstBreak..]);
+                yield break;
             }
+
+            line = records.NextLine;
+            (string firstLine, string swallowed) = SplitAtFirstBreak(text.LastMegabyte);
+            if (swallowed.Length == 0 || !firstLine.Contains('"'))
+            {
+                throw TooLong(line);
+            }
+
+            yield return Spoilt(firstLine, delimiter, line, openQuoteColumn: null);
+            text.PutBack(swallowed);
         }
     }
 
-    /// <summary>The rows that hold anything. Each is valid until the next is read.</summary>
-    public static IEnumerable<CsvRow> Read(TextReader text, char delimiter, long line = 1)
+    /// <summary>Reads a text that is shorter than the limit.</summary>
+    public static IEnumerable<CsvRow> Read(string text, char delimiter, long firstLine = 1)
+    {
+        using var records = new CsvRecords(new StringReader(text), delimiter, firstLine);
+        foreach (CsvRow row in RowsOf(records, delimiter))
+        {
+            yield return row;
+        }
+    }
+
+    public static UserException TooLong(long line) => new($"line {line}: The line is longer than 1 MB, so this is not CSV.");
+
+    private static IEnumerable<CsvRow> RowsOf(CsvRecords records, char delimiter)
     {
         var row = new CsvRow();
-        using CsvDataReader reader = Open(text, delimiter, line);
-        while (TryFill(row, reader, line++))
+        while (records.TryRead(row))
         {
-            if (RecordOfSeveralLines(reader) is string record)
+            if (records.RecordOfSeveralLines is string record && OpenQuoteColumn(row, record) is >= 0 and int column)
             {
-                line += record.AsSpan().Count('\n') + record.AsSpan().Count('\r') - record.AsSpan().Count("\r\n");
-                if (OpenQuoteColumn(row, record) is >= 0 and int column)
+                (string firstLine, string swallowed) = SplitAtFirstBreak(record);
+                yield return Spoilt(firstLine, delimiter, row.Line, column);
+                foreach (CsvRow recovered in Read(swallowed, delimiter, row.Line))
                 {
-                    foreach (CsvRow recovered in ReadApart(record, delimiter, row.Line, column))
-                    {
-                        yield return recovered;
-                    }
-
-                    continue;
+                    yield return recovered;
                 }
             }
-
-            if (row.FilledCount > 0)
+            else if (row.FilledCount > 0)
             {
                 yield return row;
             }
         }
     }
 
-    private static CsvDataReader Open(TextReader text, char delimiter, long line)
-    {
-        try
-        {
-            // The lax style takes the mark of 38"N for a character, and has no syntax error at which to stop.
-            return CsvDataReader.Create(text, new CsvDataReaderOptions
-            {
-                HasHeaders = false,
-                Delimiter = delimiter,
-                CsvStyle = CsvStyle.Lax,
-                Comment = '\0',
-                BufferSize = FirstBufferSize,
-                MaxBufferSize = TextSource.LongestLine,
-            });
-        }
-        catch (CsvRecordTooLargeException)
-        {
-            throw new LongRowException(line);
-        }
-    }
-
-    private static bool TryFill(CsvRow row, CsvDataReader reader, long line)
-    {
-        try
-        {
-            if (!reader.Read())
-            {
-                return false;
-            }
-        }
-        catch (CsvRecordTooLargeException)
-        {
-            throw new LongRowException(line);
-        }
-
-        row.Start(line);
-        for (int column = 0; column < reader.RowFieldCount; column++)
-        {
-            row.Add(reader.GetFieldSpan(column));
-        }
-
-        return true;
-    }
-
-    private static string? RecordOfSeveralLines(CsvDataReader reader)
-    {
-        ReadOnlySpan<char> record = reader.GetRawRecordSpan();
-        record = record[..^(record is [.., '\r', '\n'] ? 2 : record is [.., '\n' or '\r'] ? 1 : 0)];
-        return record.ContainsAny('\n', '\r') ? record.ToString() : null;
-    }
-
     /// <summary>A cell of several lines is sound if it stands in the record just as a spreadsheet would write it.</summary>
     private static int OpenQuoteColumn(CsvRow row, string record) =>
         Array.FindIndex(row.ToArray(), cell => cell.AsSpan().ContainsAny('\n', '\r') && !record.Contains(CsvOutput.Quoted(cell)));
 
-    /// <summary>Reads again the lines that a stray quote ran together.</summary>
-    private static IEnumerable<CsvRow> ReadApart(string record, char delimiter, long line, int openQuoteColumn)
-    {
-        int firstBreak = record.IndexOfAny(['\n', '\r']);
-        foreach (CsvRow spoilt in Read(new StringReader(record[..firstBreak]), delimiter, line))
-        {
-            spoilt.OpenQuoteColumn = openQuoteColumn;
-            yield return spoilt;
-        }
+    /// <summary>The rest keeps the break. Read again, it starts with an empty row on the first line, so that the later lines keep their numbers.</summary>
+    private static (string FirstLine, string Swallowed) SplitAtFirstBreak(string record) =>
+        record.AsSpan().IndexOfAny('\n', '\r') is >= 0 and int end ? (record[..end], record[end..]) : (record, "");
 
-        foreach (CsvRow swallowed in Read(new StringReader(record[firstBreak..]), delimiter, line))
-        {
-            yield return swallowed;
-        }
-    }
-
-    private sealed class LongRowException(long line) : UserException($"line {line}: The line is longer than 1 MB, so this is not CSV.")
+    /// <summary>Where the column is not known it is the last, since the open quote takes in the rest of its line.</summary>
+    private static CsvRow Spoilt(string text, char delimiter, long line, int? openQuoteColumn)
     {
-        public long Line { get; } = line;
+        var row = new CsvRow();
+        row.Start(line);
+        using var records = new CsvRecords(new StringReader(text), delimiter, line);
+        records.TryRead(row);
+        row.OpenQuoteColumn = openQuoteColumn ?? Math.Max(row.Count - 1, 0);
+        return row;
     }
 }

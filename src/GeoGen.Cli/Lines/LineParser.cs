@@ -4,60 +4,66 @@ using GeoGen.Cli.Rows;
 namespace GeoGen.Cli.Lines;
 
 /// <summary>Reads the four values of a line: a position, and then either another or an azimuth and a distance.</summary>
-internal sealed partial class LineParser(Field[] fields)
+internal sealed partial class LineParser(Layout layout) : ILineReader
 {
-    private const int ValueCount = LineProblem.InputCount;
+    private const int ValueCount = 4;
 
     /// <summary>Two positions with a space around every part have 28 words.</summary>
     private const int MostWords = 32;
 
-    private bool HasTwoPositions => fields[2].Quantity == Quantity.Latitude;
+    private readonly Field[] _fields = layout.Fields;
 
-    /// <summary>Returns what is wrong with the line, or null.</summary>
-    public Fault? Read(ReadOnlySpan<char> line, Span<double> values) => TryReadPlainNumbers(line, values) ? null : ReadWords(line, values);
+    public string Expected => layout.Names;
 
-    /// <summary>Reads a command's arguments, where the shell's quotes may already tell where each position ends.</summary>
-    public double[] ReadArguments(string[] arguments)
+    private bool HasTwoPositions => _fields[2].Quantity == Quantity.Latitude;
+
+    public Fault? Read(ReadOnlySpan<char> line, Span<double> values) =>
+        PlainNumbers.TryRead(line, _fields, values) ? null : ReadWords(line, values);
+
+    public RowValues ReadArguments(string[] arguments)
     {
-        double[] values = new double[ValueCount];
-        if (TryReadOneArgumentEach(arguments, values))
+        RowValues values = default;
+        if (PlainNumbers.TryReadOneArgumentEach(arguments, _fields, values))
         {
             return values;
         }
 
         if (arguments.Length != (HasTwoPositions ? 2 : 3))
         {
-            return Read(string.Join(' ', arguments), values) is Fault fault
-                ? throw new UserException(fault.Column is 0 or > ValueCount ? fault.Message : $"{fault.ColumnName}: {fault.Message}")
-                : values;
+            if (Read(string.Join(' ', arguments), values) is Fault fault)
+            {
+                throw new UserException(fault.Column is 0 or > ValueCount ? fault.Message : $"{fault.ColumnName}: {fault.Message}");
+            }
+
+            return values;
         }
 
         (values[0], values[1]) = ReadPosition("FROM", arguments[0]);
-        (values[2], values[3]) = HasTwoPositions ? Pair(ReadPosition("TO", arguments[1])) : (fields[2].ReadArgument(arguments[1]), fields[3].ReadArgument(arguments[2]));
-        return values;
+        if (HasTwoPositions)
+        {
+            (values[2], values[3]) = ReadPosition("TO", arguments[1]);
+        }
+        else
+        {
+            (values[2], values[3]) = (_fields[2].ReadArgument(arguments[1]), _fields[3].ReadArgument(arguments[2]));
+        }
 
-        static (double, double) Pair(GeoPoint point) => (point.Latitude, point.Longitude);
+        return values;
     }
 
     private static GeoPoint ReadPosition(string name, string text)
     {
-        try
+        if (Positions.Read(text, out GeoPoint point) is string fault)
         {
-            return GeoPoint.Parse(text);
+            throw new UserException($"{name}: {fault}");
         }
-        catch (FormatException unreadable)
-        {
-            throw new UserException($"{name}: {unreadable.Message}");
-        }
-        catch (ArgumentOutOfRangeException beyond)
-        {
-            throw new UserException($"{name}: '{text}' is not a position. {UserException.Explain(beyond)}");
-        }
+
+        return point;
     }
 
-    private static bool TryReadPosition(ReadOnlySpan<char> text, Span<double> values)
+    private static bool TryReadPosition(ReadOnlySpan<char> line, ReadOnlySpan<Range> words, Span<double> values)
     {
-        bool valid = GeoPoint.TryParse(text, out GeoPoint point);
+        bool valid = Positions.TryReadWords(line, words, out GeoPoint point);
         (values[0], values[1]) = point;
         return valid;
     }
@@ -68,27 +74,6 @@ internal sealed partial class LineParser(Field[] fields)
 
     [GeneratedRegex(@"[^-+0-9.eE,;\s]")]
     private static partial Regex Mark();
-
-    private bool TryReadOneArgumentEach(string[] arguments, double[] values) =>
-        arguments.Length == ValueCount && Enumerable.Range(0, ValueCount).All(index => fields[index].Read(arguments[index], out values[index]) is null);
-
-    /// <summary>The quick way through what programs write.</summary>
-    private bool TryReadPlainNumbers(ReadOnlySpan<char> line, Span<double> values)
-    {
-        int at = 0;
-        for (int index = 0; index < ValueCount; index++)
-        {
-            int length = fields[index].ReadNumber(line[at..], out values[index]);
-            at += length;
-            bool isLast = index == ValueCount - 1;
-            if (length == 0 || (at == line.Length) != isLast || (!isLast && line[at++] is not (' ' or '\t' or ',')))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
 
     private Fault? ReadWords(ReadOnlySpan<char> line, Span<double> values)
     {
@@ -111,9 +96,9 @@ internal sealed partial class LineParser(Field[] fields)
             return null;
         }
 
-        string expected = $"There must be four values, {string.Join(' ', fields.Select(field => field.Name))}, but there {(count == 1 ? "is" : "are")} {count}.";
+        string expected = $"There must be four values, {Expected.Replace(",", "")}, but there {(count == 1 ? "is" : "are")} {count}.";
         string advice = (line.Contains(',') ? " The decimal mark is a point." : "") + (hasMarks ? " Write each angle without spaces." : "");
-        return count < ValueCount ? new(expected, count + 1, fields[count].Name) : new(expected + advice, ValueCount + 1, "extra");
+        return count < ValueCount ? new(expected, count + 1, _fields[count].Name) : new(expected + advice, ValueCount + 1, "extra");
     }
 
     private Fault? ReadOneWordEach(ReadOnlySpan<char> line, ReadOnlySpan<Range> words, Span<double> values)
@@ -121,13 +106,16 @@ internal sealed partial class LineParser(Field[] fields)
         for (int index = 0; index < ValueCount; index++)
         {
             // Read together, the angles of a position may come in either order.
-            if (fields[index].Quantity == Quantity.Latitude && TryReadPosition(line[words[index].Start..words[index + 1].End], values[index..]))
+            if (_fields[index].Quantity == Quantity.Latitude
+                && (Positions.TryReadWords(line, words.Slice(index, 2), out GeoPoint point)
+                    || Positions.TryReadLongitudeFirst(line[words[index].Start..words[index + 1].End], out point)))
             {
+                (values[index], values[index + 1]) = point;
                 index++;
             }
-            else if (fields[index].Read(line[words[index]], out values[index]) is string fault)
+            else if (_fields[index].Read(line[words[index]], out values[index]) is string fault)
             {
-                return new(fault, index + 1, fields[index].Name);
+                return new(fault, index + 1, _fields[index].Name);
             }
         }
 
@@ -137,13 +125,21 @@ internal sealed partial class LineParser(Field[] fields)
     /// <summary>Where angles hold spaces, the line is read if there is exactly one place for the first position to end.</summary>
     private bool TryReadGroups(ReadOnlySpan<char> line, ReadOnlySpan<Range> words, Span<double> values)
     {
+        // The E of "40 N 10 E 30 1000" is the longitude's, so an azimuth gets a letter only where nothing else can have it.
+        int readings = CountReadings(line, words, AngleKind.Plain, values);
+        return (readings == 0 ? CountReadings(line, words, AngleKind.Longitude, values) : readings) == 1;
+    }
+
+    private int CountReadings(ReadOnlySpan<char> line, ReadOnlySpan<Range> words, AngleKind kindOfAzimuth, Span<double> values)
+    {
         Span<double> trial = stackalloc double[ValueCount];
         int readings = 0;
         for (int cut = 2; cut <= words.Length - 2; cut++)
         {
-            bool isReading = TryReadPosition(line[..words[cut - 1].End], trial) && (HasTwoPositions
-                ? TryReadPosition(line[words[cut].Start..words[^1].End], trial[2..])
-                : AngleText.TryParse(line[words[cut].Start..words[^2].End], out trial[2]) && fields[3].Read(line[words[^1]], out trial[3]) is null);
+            bool isReading = TryReadPosition(line, words[..cut], trial) && (HasTwoPositions
+                ? TryReadPosition(line, words[cut..], trial[2..])
+                : AngleText.TryParse(line[words[cut].Start..words[^2].End], kindOfAzimuth, out trial[2])
+                    && _fields[3].Read(line[words[^1]], out trial[3]) is null);
             if (isReading)
             {
                 readings++;
@@ -151,6 +147,6 @@ internal sealed partial class LineParser(Field[] fields)
             }
         }
 
-        return readings == 1;
+        return readings;
     }
 }

@@ -4,13 +4,12 @@ using GeoGen.Model.Text;
 
 namespace GeoGen.Cli.Lines;
 
-/// <summary>Gives one line of output for each line of input.</summary>
-internal sealed class LineStream(Terminal terminal, LineParser parser, AnswerWriter answers)
+/// <summary>Gives one line of output for each line of input. Good lines that arrive together wait to be solved together.</summary>
+internal sealed class LineStream(Terminal terminal, ILineReader reader, Calculation calculation, LineSink sink)
 {
-    private readonly Output _output = terminal.Output;
-    private readonly double[] _values = new double[LineProblem.InputCount * ExactBatches.MostLines];
-    private int _waitingValues;
-    private long _lineNumber;
+    private readonly RowValues[] _waiting = new RowValues[Calculation.MostRows];
+    private int _waitingCount;
+    private long _linesAnswered;
 
     public void Run(TextSource source)
     {
@@ -38,7 +37,7 @@ internal sealed class LineStream(Terminal terminal, LineParser parser, AnswerWri
             buffer.AsSpan(start, length).CopyTo(buffer);
             if (length == buffer.Length)
             {
-                throw new UserException($"line {_lineNumber + 1}: The line is longer than 1 MB, so this is not a list of positions.");
+                throw new UserException($"line {_linesAnswered + 1}: The line is longer than 1 MB, so this is not a list of positions.");
             }
         }
 
@@ -49,68 +48,71 @@ internal sealed class LineStream(Terminal terminal, LineParser parser, AnswerWri
         }
     }
 
-    /// <summary>Good lines that arrive together wait to be solved together.</summary>
     private void Take(ReadOnlySpan<char> line)
     {
-        _lineNumber++;
-        bool waits = answers.TakesBatches && !line.Contains('#') && parser.Read(line.Trim(), _values.AsSpan(_waitingValues)) is null;
-        _waitingValues += waits ? LineProblem.InputCount : 0;
-        if (!waits || _waitingValues == _values.Length)
+        int hash = line.IndexOf('#');
+        ReadOnlySpan<char> question = (hash < 0 ? line : line[..hash]).Trim(), comment = hash < 0 ? [] : line[hash..];
+        Fault? fault = question.IsEmpty ? null : reader.Read(question, _waiting[_waitingCount]);
+        if (question.IsEmpty || fault is not null)
         {
             AnswerWaitingLines();
+            EndLine(fault, comment);
         }
-
-        if (!waits)
+        else if (++_waitingCount == _waiting.Length || !comment.IsEmpty)
         {
-            AnswerAlone(line);
+            AnswerWaitingLines(comment);
         }
     }
 
-    private void AnswerWaitingLines()
+    private void AnswerWaitingLines(ReadOnlySpan<char> commentOfLast = default)
     {
-        if (_waitingValues > 0)
+        ReadOnlySpan<RowValues> rows = _waiting.AsSpan(0, _waitingCount);
+        _waitingCount = 0;
+        if (!rows.IsEmpty)
         {
-            answers.WriteBatch(_values.AsSpan(0, _waitingValues));
-            _waitingValues = 0;
+            calculation.Prepare(rows);
+        }
+
+        for (int index = 0; index < rows.Length; index++)
+        {
+            EndLine(TryAnswer(index), index == rows.Length - 1 ? commentOfLast : []);
         }
     }
 
-    private void AnswerAlone(ReadOnlySpan<char> line)
-    {
-        int hash = line.IndexOf('#');
-        ReadOnlySpan<char> question = (hash < 0 ? line : line[..hash]).Trim();
-        if (!question.IsEmpty && (parser.Read(question, _values) ?? TryAnswer()) is Fault fault)
-        {
-            // At a terminal, the line of output would only say the same again.
-            _output.Flush();
-            terminal.Fail(fault.At(_lineNumber));
-            if (terminal.OutputIsSeen && terminal.MessagesAreSeen)
-            {
-                return;
-            }
-
-            _output.Write("ERROR: " + Wording.OneLine(fault.At(_lineNumber)));
-        }
-
-        if (hash >= 0)
-        {
-            _output.Write(question.IsEmpty ? "" : " ");
-            _output.Write(line[hash..]);
-        }
-
-        _output.Write('\n');
-    }
-
-    private Fault? TryAnswer()
+    private Fault? TryAnswer(int index)
     {
         try
         {
-            answers.Write(_values.AsSpan(0, LineProblem.InputCount));
+            calculation.Answer(index, _waiting[index], sink);
             return null;
         }
         catch (ArgumentException refusal)
         {
             return new(UserException.Explain(refusal));
         }
+    }
+
+    private void EndLine(Fault? fault, ReadOnlySpan<char> comment)
+    {
+        _linesAnswered++;
+        if (fault is not null)
+        {
+            terminal.Fail(fault.At(_linesAnswered));
+
+            // At a terminal, the line of output would only say the same again.
+            if (terminal.OutputIsSeen && terminal.MessagesAreSeen)
+            {
+                return;
+            }
+
+            sink.Text("ERROR: " + Wording.OneLine(fault.At(_linesAnswered)));
+        }
+
+        if (!comment.IsEmpty)
+        {
+            sink.Text(comment);
+        }
+
+        sink.EndLine();
     }
 }

@@ -1,40 +1,63 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Unicode;
+using GeoGen.Cli.Rows;
 
 namespace GeoGen.Cli.Routes;
 
-/// <summary>Writes a route as RFC 7946 has it: a line, cut where it crosses the antimeridian, and then the waypoints. Each feature takes one line.</summary>
+/// <summary>Writes a route as RFC 7946 has it: a line, cut at the antimeridian, and then the waypoints. Each feature takes one line.</summary>
 internal static class GeoJson
 {
     private static readonly JsonSerializerOptions Style = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
     public static void Write(TextWriter output, Passage passage)
     {
-        double[][][] parts = [.. Antimeridian.Cut(passage).Select(part => part.Select(Position).ToArray())];
         output.Write("{\"type\":\"FeatureCollection\",\"features\":[\n");
-        output.Write(Feature(parts.Length == 1 ? "LineString" : "MultiLineString", parts.Length == 1 ? parts[0] : (object)parts, new
-        {
-            name = passage.Name,
-            ellipsoid = passage.Ellipsoid.Name,
-            distance = Math.Round(passage.Totals.Distance, 3),
-            geodesicDistance = Math.Round(passage.Totals.Geodesic.Distance, 3),
-        }));
+        output.Write(Line(passage));
         foreach (Waypoint waypoint in passage.Waypoints)
         {
+            var properties = new JsonObject { ["name"] = waypoint.Name };
+            if (waypoint.Leg is RouteLeg leg)
+            {
+                (properties["azimuth"], properties["distance"]) = (Degrees(leg.Azimuth), Length(passage, leg.Distance));
+            }
+
             output.Write(",\n");
-            output.Write(Feature("Point", Position(waypoint.Point), waypoint.Leg is RouteLeg leg
-                ? new { name = waypoint.Name, azimuth = Degrees(leg.Azimuth), distance = Math.Round(leg.Distance, 3) }
-                : (object)new { name = waypoint.Name }));
+            output.Write(Feature("Point", Position(waypoint.Point), properties));
         }
 
         output.Write("\n]}\n");
     }
 
-    private static string Feature(string type, object coordinates, object properties) =>
-        JsonSerializer.Serialize(new { type = "Feature", properties, geometry = new { type, coordinates } }, Style);
+    private static string Line(Passage passage)
+    {
+        var properties = new JsonObject
+        {
+            ["name"] = passage.Name,
+            ["ellipsoid"] = passage.Ellipsoid.Name,
+            ["distance"] = Length(passage, passage.Totals.Distance),
+            ["geodesicDistance"] = Length(passage, passage.Totals.Geodesic.Distance),
+        };
+        if (passage.Unit != LengthUnit.Metre)
+        {
+            properties["unit"] = passage.Unit.Symbol;
+        }
 
-    private static double[] Position(GeoPoint point) => [Degrees(point.Longitude), Degrees(point.Latitude)];
+        JsonNode[] parts = [.. Antimeridian.Cut(passage).Select(part => new JsonArray([.. part.Select(Position)]))];
+        return parts is [var whole] ? Feature("LineString", whole, properties) : Feature("MultiLineString", new JsonArray(parts), properties);
+    }
+
+    private static string Feature(string type, JsonNode coordinates, JsonObject properties) => new JsonObject
+    {
+        ["type"] = "Feature",
+        ["properties"] = properties,
+        ["geometry"] = new JsonObject { ["type"] = type, ["coordinates"] = coordinates },
+    }.ToJsonString(Style);
+
+    private static JsonArray Position(GeoPoint point) => new(Degrees(point.Longitude), Degrees(point.Latitude));
 
     private static double Degrees(double angle) => Math.Round(angle, Passage.DegreePlaces) + 0.0;
+
+    private static double Length(Passage passage, double metres) => Math.Round(metres / passage.Unit.Metres, 3);
 }

@@ -15,15 +15,17 @@ internal static class Gpx
         new XElement(
             Schema + "rte",
             new XElement(Schema + "name", Xml.Text(passage.Name)),
-            new XElement(Schema + "desc", Xml.Text($"{Decimals.Format(passage.Totals.Distance, 3)} m of rhumb legs on {passage.Ellipsoid.Name}")),
-            passage.Waypoints.Select(Point))));
+            new XElement(Schema + "desc", Xml.Text($"{passage.Length(passage.Totals.Distance)} of rhumb legs on {passage.Ellipsoid.Name}")),
+            passage.Waypoints.Select(waypoint => Point(passage, waypoint)))));
 
-    private static XElement Point(Waypoint waypoint) => new(
+    private static XElement Point(Passage passage, Waypoint waypoint) => new(
         Schema + "rtept",
         new XAttribute("lat", Decimals.Format(waypoint.Point.Latitude, Passage.DegreePlaces)),
         new XAttribute("lon", Longitude(waypoint.Point.Longitude)),
         new XElement(Schema + "name", waypoint.Name),
-        waypoint.Leg is RouteLeg leg ? new XElement(Schema + "desc", $"Steer {Passage.Heading(leg.Azimuth)} for {Decimals.Format(leg.Distance, 3)} m") : null);
+        waypoint.Leg is RouteLeg leg
+            ? new XElement(Schema + "desc", $"Steer {Passage.Heading(leg.Azimuth)} for {passage.Length(leg.Distance)}")
+            : null);
 
     /// <summary>The schema admits -180 but not 180.</summary>
     private static string Longitude(double degrees) => Decimals.Format(Math.Round(degrees, Passage.DegreePlaces) == 180 ? -180 : degrees, Passage.DegreePlaces);

@@ -1,3 +1,4 @@
+using GeoGen.Cli.Rows;
 using GeoGen.Cli.Streams;
 using GeoGen.Dynamic;
 
@@ -13,9 +14,12 @@ internal sealed record Passage(string Name, DynamicEllipsoid Ellipsoid, RouteLeg
     /// <summary>A tenth of a millimetre on Earth.</summary>
     public const int DegreePlaces = 9;
 
-    public const double MetresPerNauticalMile = 1852;
-
     private const int LeastHalvings = 7, MostHalvings = 24;
+
+    /// <summary>The unit that the user asked for, if any.</summary>
+    public LengthUnit? ChosenUnit { get; init; }
+
+    public LengthUnit Unit => ChosenUnit ?? LengthUnit.Metre;
 
     public GeoPoint From => Legs[0].From;
 
@@ -31,6 +35,9 @@ internal sealed record Passage(string Name, DynamicEllipsoid Ellipsoid, RouteLeg
 
     /// <summary>A course as it is steered: from 0 up to 360, to two decimals.</summary>
     public static string Heading(double azimuth) => Decimals.Format((Math.Round(azimuth, 2) + 360) % 360, 2) + "°";
+
+    /// <summary>A length in the route's unit, with its symbol.</summary>
+    public string Length(double metres, int places = 3) => $"{Decimals.Format(metres / Unit.Metres, places)} {Unit.Symbol}";
 
     /// <summary>A pole has every longitude, so on a chart a leg that touches one follows the meridian of its other end.</summary>
     public static (GeoPoint From, GeoPoint To) OnChart(GeoPoint from, GeoPoint to) =>

@@ -1,20 +1,27 @@
 namespace GeoGen.Cli.Rows;
 
-/// <summary>Solves one row. It throws <see cref="ArgumentException"/> for a row that has no answer.</summary>
-internal delegate void Solver(ReadOnlySpan<double> inputs, Span<double> results);
-
-/// <summary>What a command does to each line of its input, or to each row of a file.</summary>
-internal sealed record Calculation(Field[] Inputs, Field[] Results, Solver Solve)
+/// <summary>What a command does to each row. It knows neither where the rows come from nor how its results are laid out.</summary>
+/// <param name="results">The headings of the columns that a file gains.</param>
+internal abstract class Calculation(params string[] results)
 {
-    /// <summary>Takes many rows at once. Only a calculation that refuses no row has this.</summary>
-    public Solver? SolveMany { get; init; }
-}
+    /// <summary>The most rows that are prepared at once.</summary>
+    public const int MostRows = 512;
 
-/// <summary>What is wrong with one row.</summary>
-/// <param name="Message">The cause, in whole sentences.</param>
-/// <param name="Column">Counted from 1, or 0 where the row as a whole is at fault.</param>
-/// <param name="ColumnName">What that column holds.</param>
-internal sealed record Fault(string Message, int Column = 0, string ColumnName = "")
-{
-    public string At(long line) => Column == 0 ? $"line {line}: {Message}" : $"line {line}, column {Column} ({ColumnName}): {Message}";
+    public IReadOnlyList<string> Results { get; } = results;
+
+    /// <summary>Does the work that is faster for many rows at once. Each of them is then given to <see cref="Answer"/> in turn.</summary>
+    public virtual void Prepare(ReadOnlySpan<RowValues> rows)
+    {
+    }
+
+    /// <summary>Writes the results of one row. If it has no answer, this throws <see cref="ArgumentException"/> and writes nothing.</summary>
+    /// <param name="index">The row's place among those last prepared.</param>
+    /// <param name="row">Its values.</param>
+    /// <param name="sink">Takes the results.</param>
+    public abstract void Answer(int index, in RowValues row, RowSink sink);
+
+    /// <summary>Tells the user, once, what holds for the run as a whole.</summary>
+    public virtual void Conclude(Terminal terminal)
+    {
+    }
 }

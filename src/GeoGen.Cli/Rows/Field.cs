@@ -4,17 +4,6 @@ using GeoGen.Model.Text;
 
 namespace GeoGen.Cli.Rows;
 
-internal enum Quantity
-{
-    Latitude,
-    Longitude,
-    Angle,
-    Metres,
-
-    /// <summary>A small correction, in seconds of arc.</summary>
-    Seconds,
-}
-
 /// <summary>One value of a line, or one column of a file.</summary>
 /// <param name="Name">Its own name, as messages and headers give it.</param>
 /// <param name="Quantity">What it measures.</param>
@@ -23,19 +12,29 @@ internal sealed record Field(string Name, Quantity Quantity)
     /// <summary>What else people call such a column, in lower case and without punctuation.</summary>
     public IReadOnlyList<string> Aliases { get; init; } = [];
 
-    public bool IsAngle => Quantity <= Quantity.Angle;
+    /// <summary>Its name in the library's calls, which stays when the user names the column.</summary>
+    public string Parameter { get; } = Name;
 
-    public AngleKind Kind => Quantity switch
-    {
-        Quantity.Latitude => AngleKind.Latitude,
-        Quantity.Longitude => AngleKind.Longitude,
-        _ => AngleKind.Plain,
-    };
+    /// <summary>The unit in which a length is written. It is read into metres.</summary>
+    public LengthUnit Unit { get; init; } = LengthUnit.Metre;
+
+    /// <summary>It is the latitude at which a line starts.</summary>
+    public bool IsStart { get; init; }
+
+    public bool IsAngle => Quantity.IsAngle;
 
     /// <summary>Reads the plain number that the text starts with, if this field can hold it, and returns its length or 0.</summary>
-    public int ReadNumber(ReadOnlySpan<char> text, out double value, char decimalMark = '.') =>
-        FastDoubleParser.TryParseDouble(text, out int length, out value, NumberStyles.Float, decimalMark)
-        && Math.Abs(value) <= (Quantity == Quantity.Latitude ? 90 : double.MaxValue) ? length : 0;
+    public int ReadNumber(ReadOnlySpan<char> text, out double value, char decimalMark = '.')
+    {
+        if (!FastDoubleParser.TryParseDouble(text, out int length, out value, NumberStyles.Float, decimalMark))
+        {
+            return 0;
+        }
+
+        value *= Unit.Metres;
+        bool fits = Math.Abs(value) <= (Quantity == Quantity.Latitude ? 90 : double.MaxValue);
+        return fits && !(IsAngle && MayRunTogether(text[..length])) ? length : 0;
+    }
 
     /// <summary>Reads any form of the value. Returns what is wrong with it, or null.</summary>
     public string? Read(ReadOnlySpan<char> text, out double value)
@@ -45,16 +44,43 @@ internal sealed record Field(string Name, Quantity Quantity)
             return text.IsEmpty ? "The value is missing." : null;
         }
 
-        if (!IsAngle)
+        return IsAngle ? ReadAngle(text, out value) : ReadOtherNumber(text.ToString(), out value);
+    }
+
+    /// <summary>Reads the value of an argument or an option.</summary>
+    public double ReadArgument(string text)
+    {
+        string? fault = Read(text, out double value) ?? (double.IsNaN(value) ? "A value is needed, not NaN." : null);
+        if (fault is not null)
         {
-            return double.TryParse(text.ToString().Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && !double.IsInfinity(value)
-                ? null
-                : $"{Wording.Quote(text.ToString())} is not a number of metres, such as 1234.5.";
+            throw new UserException($"{Name}: {fault}");
+        }
+
+        return value;
+    }
+
+    /// <summary>As in 07958.933, where the leading zero pads the degrees to a fixed width. The library judges those.</summary>
+    private static bool MayRunTogether(ReadOnlySpan<char> number) => number[(number is ['-' or '+', ..] ? 1 : 0)..] is ['0', >= '0' and <= '9', ..];
+
+    private string? ReadOtherNumber(string text, out double value)
+    {
+        bool isNumber = double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        value *= Unit.Metres;
+        string what = Quantity == Quantity.Length ? $"a number of {Unit.Name}" : "a number";
+        return isNumber && !double.IsInfinity(value) ? null : $"{Wording.Quote(text)} is not {what}, such as 1234.5.";
+    }
+
+    private string? ReadAngle(ReadOnlySpan<char> text, out double value)
+    {
+        // An azimuth west of north is negative, as a longitude is.
+        if (AngleText.TryParse(text, Quantity == Quantity.Azimuth ? AngleKind.Longitude : Quantity.Kind, out value))
+        {
+            return null;
         }
 
         try
         {
-            value = AngleText.Parse(text, Kind);
+            value = AngleText.Parse(text, Quantity.Kind);
             return null;
         }
         catch (FormatException unreadable)
@@ -68,9 +94,4 @@ internal sealed record Field(string Name, Quantity Quantity)
                 : " is too large.");
         }
     }
-
-    /// <summary>Reads the value of an argument or an option.</summary>
-    public double ReadArgument(string text) => Read(text, out double value) is string fault ? throw new UserException($"{Name}: {fault}")
-        : double.IsNaN(value) ? throw new UserException($"{Name}: A value is needed, not NaN.")
-        : value;
 }

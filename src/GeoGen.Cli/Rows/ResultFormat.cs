@@ -3,16 +3,24 @@ using GeoGen.Cli.Streams;
 namespace GeoGen.Cli.Rows;
 
 /// <summary>How results are written. As in GeodSolve, angles get the places that match the distance's on the ground.</summary>
-/// <param name="Precision">The decimals of a distance in metres, or of a correction in seconds.</param>
+/// <param name="Precision">The decimals of every number but an angle.</param>
 /// <param name="Sexagesimal">Angles are degrees, minutes and seconds.</param>
 internal sealed record ResultFormat(int Precision, bool Sexagesimal = false)
 {
     public const int MostPrecision = 10;
 
+    public LengthUnit Unit { get; init; } = LengthUnit.Metre;
+
     /// <summary>Returns the number of characters written, which is at most <see cref="Decimals.LongestText"/>.</summary>
-    public int Write(Field field, double value, Span<char> text) => field.IsAngle && Sexagesimal && !double.IsNaN(value)
-        ? WriteSexagesimal(field.Kind, value, text)
-        : Decimals.Write(value, field.IsAngle ? Precision + 5 : Precision, text);
+    public int Write(Quantity quantity, double value, Span<char> text)
+    {
+        if (!quantity.IsAngle)
+        {
+            return Decimals.Write(quantity == Quantity.Length ? value / Unit.Metres : value, Precision, text);
+        }
+
+        return Sexagesimal && !double.IsNaN(value) ? WriteSexagesimal(quantity.Kind, value, text) : Decimals.Write(value, Precision + 5, text);
+    }
 
     private int WriteSexagesimal(AngleKind kind, double degrees, Span<char> text)
     {

@@ -29,7 +29,9 @@ internal static class Encodings
             [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
             [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
             [not 0, 0, ..] => (Encoding.Unicode, 0),
-            [0, not 0, ..] => (Encoding.BigEndianUnicode, 0),
+
+            // One NUL alone is a stray byte before the header.
+            [0, not 0, .. var rest] when rest.Contains((byte)0) || rest.IsEmpty => (Encoding.BigEndianUnicode, 0),
             [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] =>
                 throw new UserException("This is a workbook or an archive, not text. Save the sheet as CSV."),
             _ => ((Encoding?)null, 0),

@@ -59,6 +59,11 @@ internal sealed class Output : TextWriter
 
     public override void Flush()
     {
+        if (_count == 0)
+        {
+            return;
+        }
+
         int length = _encoder.GetBytes(_chars.AsSpan(0, _count), _bytes, flush: false);
         _count = 0;
         _stream.Write(_bytes, 0, length);

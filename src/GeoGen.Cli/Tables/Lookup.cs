@@ -26,7 +26,7 @@ internal sealed record Lookup(string Name, string Title, LookupColumn[] Columns)
         Length("meridian-arc", "Meridian arc from the equator", MeridianArcLookups.MeridianArc),
         new("latitude-from-meridian-arc", "Latitude at a meridian arc, in degrees", [new("latitude", DegreePlaces, MeridianArcLookups.LatitudeFromMeridianArc)])
         {
-            Argument = new("meridian-arc", Quantity.Metres),
+            Argument = new("meridian-arc", Quantity.Length),
         },
         .. Auxiliary("geocentric", LatitudeLookups.GeocentricLatitude, LatitudeLookups.LatitudeFromGeocentric),
         .. Auxiliary("parametric", LatitudeLookups.ParametricLatitude, LatitudeLookups.LatitudeFromParametric),

@@ -21,7 +21,7 @@ internal static class LookupSheets
         bool isArc = !lookup.Argument.IsAngle;
         Quantity bounds = isArc ? Quantity.Latitude : lookup.Argument.Quantity;
         double from = new Field("--from", bounds).ReadArgument(choice.From ?? "0"), to = new Field("--to", bounds).ReadArgument(choice.To ?? "90");
-        double step = choice.Step is not null ? new Field("--step", isArc ? Quantity.Metres : Quantity.Angle).ReadArgument(choice.Step)
+        double step = choice.Step is not null ? new Field("--step", isArc ? Quantity.Length : Quantity.Angle).ReadArgument(choice.Step)
             : isArc ? DefaultStepInMetres
             : DefaultStepInDegrees;
         if (!(step > 0) || from > to)
