@@ -1,4 +1,5 @@
 using GeoGen.Model.Areas;
+using GeoGen.Model.Coordinates;
 using GeoGen.Model.Lines;
 
 namespace GeoGen.Model;
@@ -15,5 +16,7 @@ public static class AllSeries
         LineSeries.Meridian,
         AreaSeries.Long,
         AreaSeries.Short,
+        UtmSeries.Forward,
+        UtmSeries.Inverse,
     ];
 }

@@ -1,5 +1,6 @@
 using GeoGen.CompilerServices;
 using GeoGen.Model.Areas;
+using GeoGen.Model.Coordinates;
 using GeoGen.Model.Lines;
 using GeoGen.Printed;
 
@@ -11,6 +12,7 @@ public sealed partial class DynamicEllipsoid
     private double[][]? _geodesic;
     private double[]? _meridian;
     private double[]? _area, _shortArea;
+    private double[]? _toUtm, _fromUtm;
 
     GeodesicSeries IEllipsoidTables.GeodesicSeries
     {
@@ -26,6 +28,10 @@ public sealed partial class DynamicEllipsoid
     ReadOnlySpan<double> IEllipsoidTables.AreaSeries => _area ??= _tables.Model.Fit(AreaSeries.Long);
 
     ReadOnlySpan<double> IEllipsoidTables.ShortAreaSeries => _shortArea ??= _tables.Model.Fit(AreaSeries.Short);
+
+    ReadOnlySpan<double> IEllipsoidTables.ToUtmSeries => _toUtm ??= _tables.Model.Fit(UtmSeries.Forward);
+
+    ReadOnlySpan<double> IEllipsoidTables.FromUtmSeries => _fromUtm ??= _tables.Model.Fit(UtmSeries.Inverse);
 
     LookupTable IEllipsoidTables.MeridianRadiusTable => _tables.Lookup();
 
