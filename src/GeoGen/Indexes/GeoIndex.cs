@@ -1,4 +1,6 @@
+using GeoGen.CompilerServices;
 using GeoGen.Indexes;
+using GeoGen.Search;
 
 namespace GeoGen;
 
@@ -12,10 +14,12 @@ public sealed class GeoIndex
 
     internal GeoIndex(IndexTree tree) => _tree = tree;
 
+    private static GeoMatch NoMatch => new(-1, double.NaN);
+
     /// <summary>The nearest point. If the index is empty or the point is NaN, the match has the index −1 and the distance NaN.</summary>
     public GeoMatch Nearest(GeoPoint point)
     {
-        var nearest = new GeoMatch(-1, double.NaN);
+        GeoMatch nearest = NoMatch;
         KNearest(point, new(ref nearest));
         return nearest;
     }
@@ -25,9 +29,24 @@ public sealed class GeoIndex
     public void Nearest(ReadOnlySpan<GeoPoint> points, Span<GeoMatch> results)
     {
         results = Check.RoomFor(points, results);
-        for (int i = 0; i < points.Length; i++)
+        GeodesicSeries series = _tree.Ellipsoid.GeodesicSeries;
+        Span<Position> positions = stackalloc Position[Scouts.Most];
+        var scouts = new Scouts(_tree);
+        for (int start = 0, count; start < points.Length; start += count)
         {
-            results[i] = Nearest(points[i]);
+            count = Math.Min(Scouts.Most, points.Length - start);
+            for (int i = 0; i < count; i++)
+            {
+                positions[i] = Position.OnEllipsoid(series, points[start + i]);
+            }
+
+            scouts.Send(positions[..count]);
+            for (int i = 0; i < count; i++)
+            {
+                GeoMatch nearest = NoMatch;
+                IndexSearch.Run(_tree, series, points[start + i], positions[i], new Shortlist(new(ref nearest)));
+                results[start + i] = nearest;
+            }
         }
     }
 

@@ -7,6 +7,9 @@ namespace GeoGen.Indexes;
 /// <summary>Up to eight runs of an index's points, each with a box in space and a circle on the surface that hold it.</summary>
 internal struct IndexNode
 {
+    /// <summary>How much of a node most queries read: all before the circles.</summary>
+    public const int BytesOfBoxes = 2 * sizeof(int) + (1 + 6 * Octet.Length) * sizeof(double);
+
     /// <summary>The node of the first run, which those of the others follow.</summary>
     public int FirstChild;
 

@@ -24,23 +24,29 @@ internal ref struct IndexSearch
     // No point of interest has a squared chord as long as this.
     private double _limit;
 
-    private IndexSearch(IndexTree tree, GeoPoint point, Shortlist shortlist)
+    private IndexSearch(IndexTree tree, in GeodesicSeries series, GeoPoint point, Position position, Shortlist shortlist)
     {
-        _series = tree.Ellipsoid.GeodesicSeries;
+        _series = series;
         _shortlist = shortlist;
-        (_tree, _point, _position) = (tree, point, Position.OnEllipsoid(_series, point));
+        (_tree, _point, _position) = (tree, point, position);
         Tighten();
     }
 
     /// <summary>Fills the shortlist, and returns its count.</summary>
     public static int Run(IndexTree tree, GeoPoint point, Shortlist shortlist)
     {
-        if (double.IsNaN(point.Latitude + point.Longitude))
+        GeodesicSeries series = tree.Ellipsoid.GeodesicSeries;
+        return Run(tree, series, point, Position.OnEllipsoid(series, point), shortlist);
+    }
+
+    public static int Run(IndexTree tree, in GeodesicSeries series, GeoPoint point, Position position, Shortlist shortlist)
+    {
+        if (double.IsNaN(position.X))
         {
             return 0;
         }
 
-        var search = new IndexSearch(tree, point, shortlist);
+        var search = new IndexSearch(tree, series, point, position, shortlist);
         if (Lanes512.IsAccelerated)
         {
             search.Visit<Lanes512>(tree.Nodes[0], 0, tree.RootRunLength);
@@ -96,6 +102,7 @@ internal ref struct IndexSearch
     private void Visit<V>(in IndexLeaf leaf)
         where V : unmanaged, ILanes<V>
     {
+        Scouts.Prefetch(leaf, Unsafe.SizeOf<IndexLeaf>());
         Unsafe.SkipInit(out Ranking ranking);
         leaf.Measure<V>(_position, ref ranking);
         uint done = 0;

@@ -95,7 +95,7 @@ internal sealed class IndexTree
         bool hasNodes = runLength > Octet.Length;
         node.FirstChild = _nodesUsed;
         _nodesUsed += hasNodes ? children : 0;
-        double least = double.PositiveInfinity;
+        double largest = 0;
         for (int i = 0; i < children; i++)
         {
             ReadOnlySpan<Site> run = Run(sites, i, runLength);
@@ -103,7 +103,7 @@ internal sealed class IndexTree
             node.SetBox(i, box);
             node.Centers[i] = Beneath(series, box.Middle);
             node.Radii[i] = Chords.LongestGeodesic(series, box.Farthest(Position.OnEllipsoid(series, node.Centers[i])));
-            least = Math.Min(least, node.Radii[i]);
+            largest = Math.Max(largest, node.Radii[i]);
             if (run.Length > Octet.Length && box.IsPoint && IsOnePoint(run, points))
             {
                 node.Repeats |= 1u << i;
@@ -114,7 +114,7 @@ internal sealed class IndexTree
             }
         }
 
-        node.FarOff = Chords.TooLongFor(series, least);
+        node.FarOff = children > 1 ? Chords.TooLongFor(series, largest) : double.PositiveInfinity;
         for (int i = children; i < Octet.Length; i++)
         {
             node.SetBox(i, Bounds.Nowhere);
