@@ -82,6 +82,24 @@ public static class Diagnostics
     private static readonly DiagnosticDescriptor NotUnicode =
         new("GEO022", "The name may be misread", Message, Category, Warning, true, helpLinkUri: Help + "geo022");
 
+    private static readonly DiagnosticDescriptor UnknownSystem =
+        new("GEO023", "The catalogue has no such projected system", Message, Category, Error, true, helpLinkUri: Help + "geo023");
+
+    private static readonly DiagnosticDescriptor NotProjected =
+        new("GEO024", "The system is not a projected one", Message, Category, Error, true, helpLinkUri: Help + "geo024");
+
+    private static readonly DiagnosticDescriptor OtherNotation =
+        new("GEO025", "The system is given as WKT or a PROJ string", Message, Category, Error, true, helpLinkUri: Help + "geo025");
+
+    private static readonly DiagnosticDescriptor UnsupportedProjection =
+        new("GEO026", "GeoGen does not have the projection", Message, Category, Error, true, helpLinkUri: Help + "geo026");
+
+    private static readonly DiagnosticDescriptor ImpossibleProjection =
+        new("GEO027", "The figures make no grid", Message, Category, Error, true, helpLinkUri: Help + "geo027");
+
+    private static readonly DiagnosticDescriptor UnusableTransformation =
+        new("GEO028", "The transformation to WGS 84 cannot be used", Message, Category, Error, true, helpLinkUri: Help + "geo028");
+
     public static DiagnosticDescriptor Of(ProblemKind kind) => kind switch
     {
         ProblemKind.BrokenJson => BrokenJson,
@@ -106,6 +124,12 @@ public static class Diagnostics
         ProblemKind.OldLanguage => OldLanguage,
         ProblemKind.GenerationFailed => GenerationFailed,
         ProblemKind.NotUnicode => NotUnicode,
+        ProblemKind.UnknownSystem => UnknownSystem,
+        ProblemKind.NotProjected => NotProjected,
+        ProblemKind.OtherNotation => OtherNotation,
+        ProblemKind.UnsupportedProjection => UnsupportedProjection,
+        ProblemKind.ImpossibleProjection => ImpossibleProjection,
+        ProblemKind.UnusableTransformation => UnusableTransformation,
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 

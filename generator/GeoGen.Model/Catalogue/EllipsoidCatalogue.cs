@@ -9,7 +9,7 @@ public static class EllipsoidCatalogue
     private const int Suggestions = 3;
 
     /// <summary>EPSG's ellipsoids, then PROJ's, then the IAU's. Where names collide, the first wins.</summary>
-    public static IReadOnlyList<CatalogueEntry> Entries { get; } = [.. EmbeddedTable.Rows("ellipsoids.tsv").Select(Entry)];
+    public static IReadOnlyList<CatalogueEntry> Entries { get; } = [.. new EmbeddedTable("ellipsoids.tsv").Rows.Select(Entry)];
 
     private static ILookup<string, CatalogueEntry> ByKey { get; } = Entries
         .SelectMany(entry => entry.Aliases.Concat([entry.Name, entry.Code, entry.Code.Replace("IAU_2015", "IAU")]), (entry, name) => (entry, name))
@@ -52,7 +52,7 @@ public static class EllipsoidCatalogue
 
     private static CatalogueEntry Entry(string[] cells)
     {
-        double Figure(int column) => Numeral.Parse(cells[column])!.Value.Value;
+        double Figure(int column) => EmbeddedTable.Number(cells[column]);
 
         double unit = Figure(5), axis = Figure(2) * unit;
         double flattening = cells[3] == EmbeddedTable.Blank

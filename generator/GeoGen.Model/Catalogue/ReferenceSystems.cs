@@ -1,4 +1,3 @@
-using System.Globalization;
 using GeoGen.Model.Text;
 
 namespace GeoGen.Model.Catalogue;
@@ -19,11 +18,9 @@ internal static class ReferenceSystems
             return EllipsoidCodeOf("epsg4326");
         }
 
-        Func<string[], bool> holds = system.StartsWith(Authority, StringComparison.Ordinal) && Whole(system.Substring(Authority.Length)) is int code
-            ? row => EmbeddedTable.List(row[1]).Select(range => range.Split('-')).Any(ends => Whole(ends[0]) <= code && code <= Whole(ends[ends.Length - 1]))
+        Func<string[], bool> holds = system.StartsWith(Authority, StringComparison.Ordinal) && EpsgCode.Parse(system) is int code
+            ? row => EmbeddedTable.Holds(row[1], code)
             : row => EmbeddedTable.List(row[2]).Any(name => Spelling.Fold(name) == system);
-        return EmbeddedTable.Rows("systems.tsv").FirstOrDefault(holds)?[0];
+        return new EmbeddedTable("systems.tsv").Rows.FirstOrDefault(holds)?[0];
     }
-
-    private static int? Whole(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : null;
 }

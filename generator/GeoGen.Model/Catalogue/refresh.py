@@ -1,11 +1,13 @@
 #!/usr/bin/env python3
-"""Rewrites ellipsoids.tsv and systems.tsv from PROJ. Usage: refresh.py [path of proj.db]"""
+"""Rewrites the catalogue's tables from PROJ. Usage: refresh.py [path of proj.db]"""
 import itertools
 import pathlib
 import re
 import sqlite3
 import subprocess
 import sys
+
+import refresh_grids
 
 HERE = pathlib.Path(__file__).parent
 BODIES = ["Mercury", "Venus", "Earth", "Moon", "Mars", "Jupiter", "Saturn", "Uranus", "Neptune", "Pluto"]
@@ -92,8 +94,15 @@ def systems(ellipsoid):
 def write(name, columns, rows):
     versions = dict(database.execute("select key, value from metadata"))
     lines = [f"# Written by refresh.py from PROJ {versions['PROJ.VERSION']}, with the EPSG Dataset {versions['EPSG.VERSION']} (owned by IOGP).",
-             "# " + "\t".join(columns), *map("\t".join, rows)]
+             "# " + "\t".join(columns), *("\t".join(map(str, cells)) for cells in rows)]
     (HERE / name).write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")
+
+
+def with_released(name, rows):
+    """A code never changes its figures or its transformation, so a row that the table already has stays as it is."""
+    lines = (HERE / name).read_text(encoding="utf-8").splitlines() if (HERE / name).exists() else []
+    released = [line.split("\t") for line in lines if not line.startswith("#")]
+    return [cells for _, cells in sorted({int(cells[0]): cells for cells in [*rows, *released]}.items())]
 
 
 def row(each):
@@ -105,3 +114,5 @@ official = epsg()
 everything = [*official, *proj(official), *iau()]
 write("ellipsoids.tsv", ["code", "name", "a", "1/f", "b", "metres in the unit", "aliases", "spellings that only lead to a suggestion"], map(row, everything))
 write("systems.tsv", ["ellipsoid", "codes of systems", "names of geographic systems"], (systems(each["code"]) for each in official))
+for table, headings, cells in refresh_grids.tables(database, ranges):
+    write(f"grids/{table}.tsv", headings, cells if table == "others" else with_released(f"grids/{table}.tsv", cells))

@@ -90,7 +90,7 @@ internal sealed record Flattening(JsonMember Source, double Value, Digits Digits
     // An axis in whole metres is exact. One with decimals was mostly converted from feet or toises, and rounded.
     private static Flattening OfMinorAxis(JsonMember member, Numeral axis) => Of(
         member,
-        Values.Length(member),
+        Measures.Length(member),
         minor => EllipsoidDefinition.FlatteningOfAxes(axis.Value, minor),
         "Check that the axes are in one unit, and not swapped.",
         axisPlace: axis.Value % 1 == 0 ? 0 : axis.LastPlace);

@@ -17,7 +17,8 @@ internal static class ProjJson
     // A bound system's own ellipsoid is its source's. The target is only where its transformation leads.
     private static readonly string[] Links = [Key.Ellipsoid, "datum", "datum_ensemble", "base_crs", "source_crs", Components, "crs"];
 
-    private static readonly string[] SystemNotes =
+    /// <summary>What it may say of a system or a datum.</summary>
+    public static readonly string[] SystemNotes =
     [
         .. EllipsoidNotes, .. Links, "accuracy", "anchor", "anchor_epoch", "area", "bbox", "conversion", "coordinate_system", "coordinateEpoch",
         "deformation_model", "deformation_models", "frame_reference_epoch", "geoid_model", "geoid_models", "members", "prime_meridian",
@@ -34,6 +35,7 @@ internal static class ProjJson
     /// <summary>Whether this is a system or a datum, whose name is not the ellipsoid's.</summary>
     public static bool IsSystem(Section section)
     {
+        RefuseNearMisses(section);
         if (section[Type] is not { } type)
         {
             return section.Among(Links.Skip(1)).Any();
@@ -44,6 +46,30 @@ internal static class ProjJson
         return isSystem || kind == Key.Ellipsoid
             ? isSystem
             : throw Values.Wrong(type, "the PROJJSON of an ellipsoid, a datum or a coordinate reference system, or remove the key");
+    }
+
+    /// <summary>Refuses two things that people take for a system's PROJJSON, and tells where the system is.</summary>
+    public static void RefuseNearMisses(Section section)
+    {
+        if (section["columns"] is { } columns && section["primary_column"] is { } primary)
+        {
+            string column = Wording.Quote(primary.Value.Text);
+            throw new ProblemException(
+                ProblemKind.UnknownKey,
+                columns.Extent,
+                $"This is GeoParquet's whole \"geo\" object. Give only the \"crs\" of {column} in its \"columns\". "
+                    + "A column with no \"crs\" holds longitudes and latitudes on WGS 84.");
+        }
+
+        JsonMember? type = section[Type];
+        if (type is null ? section["method"] is not null && section["parameters"] is not null : Spelling.Fold(type.Value.Text) == "conversion")
+        {
+            throw new ProblemException(
+                ProblemKind.WrongValue,
+                type?.Value.Extent ?? section.Extent,
+                "This PROJJSON is a conversion: a projection alone, with no datum or ellipsoid. Give the projected system that uses it. "
+                    + "For a PROJ string, add +type=crs and run projinfo again.");
+        }
     }
 
     public static JsonMember EllipsoidOf(Section system)
@@ -81,15 +107,12 @@ internal static class ProjJson
 
     private static Section Inner(Section outer, JsonMember link)
     {
-        if (link.Value.Kind != JsonKind.Members)
+        Section section = outer.Open(link, "its PROJJSON in braces, or change the key to \"ellipsoid\"");
+        if (section.Among(Key.Settings).FirstOrDefault() is { } setting)
         {
-            throw Values.Wrong(link, "its PROJJSON in braces, or change the key to \"ellipsoid\"");
+            throw Section.Misplaced(setting);
         }
 
-        Section section = outer.Within(link.Value);
-        section.CheckRepetitions();
-        return section.Among(Key.Settings).FirstOrDefault() is { } setting
-            ? throw new ProblemException(ProblemKind.UnknownKey, setting.Extent, $"{Wording.Quote(setting.Key)} is not a key here. Move it to the top level of the file.")
-            : section;
+        return section;
     }
 }

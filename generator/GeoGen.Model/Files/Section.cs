@@ -18,6 +18,22 @@ internal sealed class Section(JsonValue value, Vocabulary vocabulary)
     /// <summary>An object within this one, whose keys are spelt by the same rules.</summary>
     public Section Within(JsonValue inner) => new(inner, vocabulary);
 
+    /// <summary>The object that a member must hold, with no key in it repeated.</summary>
+    public Section Open(JsonMember member, string wanted = "its PROJJSON in braces")
+    {
+        if (member.Value.Kind != JsonKind.Members)
+        {
+            throw Values.Wrong(member, wanted);
+        }
+
+        Section inner = Within(member.Value);
+        Refuse(inner.Repetitions());
+        return inner;
+    }
+
+    public JsonMember Required(string key, string advice = "Add it, or write the PROJJSON again with projinfo.") =>
+        this[key] ?? throw new ProblemException(ProblemKind.MissingKey, Extent, $"This object lacks \"{key}\". {advice}");
+
     /// <summary>The members that have one of these keys, in the order of the keys.</summary>
     public IEnumerable<JsonMember> Among(IEnumerable<string> keys) => keys.Select(key => this[key]).OfType<JsonMember>();
 
@@ -27,6 +43,9 @@ internal sealed class Section(JsonValue value, Vocabulary vocabulary)
         (JsonMember first, JsonMember second) = one.Extent.Start < other.Extent.Start ? (one, other) : (other, one);
         return new(ProblemKind.ContradictoryKeys, second.Extent, $"{Wording.Quote(second.Key)} contradicts {Wording.Quote(first.Key)}. {advice}");
     }
+
+    public static ProblemException Misplaced(JsonMember member) =>
+        new(ProblemKind.UnknownKey, member.Extent, $"{Wording.Quote(member.Key)} is not a key here. Move it to the top level of the file.");
 
     public static Problem Repetition(JsonMember first, JsonMember again) => new(
         ProblemKind.RepeatedKey,
@@ -39,8 +58,6 @@ internal sealed class Section(JsonValue value, Vocabulary vocabulary)
         HashSet<string> allowed = [.. known.Concat(ignored).Select(vocabulary.Fold)];
         Refuse(Repetitions().Concat(_members.Where(same => !allowed.Contains(same.Key)).Select(same => Unknown(same.First(), known))));
     }
-
-    public void CheckRepetitions() => Refuse(Repetitions());
 
     private static void Refuse(IEnumerable<Problem> problems)
     {

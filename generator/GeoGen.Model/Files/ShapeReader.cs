@@ -35,7 +35,7 @@ internal static class ShapeReader
             ProblemKind.MissingKey,
             section.Extent,
             "The size is missing. Add \"semiMajorAxis\" in metres, or \"radius\" for a sphere, or name an \"ellipsoid\" such as \"WGS84\".");
-        Numeral length = Values.Length(size);
+        Numeral length = Measures.Length(size);
         double axis = length.Value;
         if (axis is not (>= SmallestAxis and <= LargestAxis))
         {

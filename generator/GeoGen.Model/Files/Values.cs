@@ -26,21 +26,19 @@ internal static class Values
         throw Wrong(member, value.Kind == JsonKind.Number ? "a number of ordinary size" : "a plain number, with no unit and no spaces");
     }
 
-    /// <summary>In metres: a number, or PROJJSON's value with a unit.</summary>
-    public static Numeral Length(JsonMember member)
-    {
-        if (member.Value.Kind != JsonKind.Members)
-        {
-            return Number(member);
-        }
-
-        var measure = new Section(member.Value, Vocabulary.Plain);
-        measure.CheckKeys(["value", "unit"], []);
-        return Number(Required(measure, "value")).Times(MetresIn(Required(measure, "unit")));
-    }
-
     public static string Text(JsonMember member) =>
         member.Value.Kind == JsonKind.Text && !string.IsNullOrWhiteSpace(member.Value.Text) ? member.Value.Text : throw Wrong(member, "some text in double quotes");
+
+    /// <summary>Each item of a list, under the list's key.</summary>
+    public static IEnumerable<JsonMember> Items(JsonMember member)
+    {
+        if (member.Value.Kind != JsonKind.List)
+        {
+            throw Wrong(member, "a list in square brackets");
+        }
+
+        return member.Value.Items.Select(item => member with { Value = item });
+    }
 
     public static ProblemException Wrong(JsonMember member, string wanted)
     {
@@ -49,30 +47,4 @@ internal static class Values
         string advice = canGo ? $"Leave the key out, or write {wanted}" : $"Write {wanted}";
         return new(ProblemKind.WrongValue, member.Value.Extent, $"{Wording.Quote(member.Key)} cannot be {member.Value.Description}. {advice}.");
     }
-
-    private static double MetresIn(JsonMember unit)
-    {
-        if (unit.Value.Kind != JsonKind.Members)
-        {
-            return Spelling.Fold(unit.Value.Text) switch
-            {
-                "metre" or "meter" or "m" => 1,
-                "kilometre" or "kilometer" or "km" => 1000,
-                _ => throw Wrong(unit, "\"metre\", \"kilometre\", or the metres in the unit, as in { \"conversion_factor\": 0.3048 }"),
-            };
-        }
-
-        var details = new Section(unit.Value, Vocabulary.Plain);
-        details.CheckKeys(["conversion_factor", Key.Name], ProjJson.EllipsoidNotes);
-        if (details[ProjJson.Type] is { } type && Spelling.Fold(type.Value.Text) is not ("linearunit" or "unit"))
-        {
-            throw Wrong(type, "\"LinearUnit\", since this is a length");
-        }
-
-        JsonMember factor = Required(details, "conversion_factor");
-        return Number(factor).Value is > 0 and var metres ? metres : throw Wrong(factor, "the metres in one unit, which are more than 0");
-    }
-
-    private static JsonMember Required(Section section, string key) =>
-        section[key] ?? throw new ProblemException(ProblemKind.MissingKey, section.Extent, $"This object lacks \"{key}\". Add it, or give the length as a plain number of metres.");
 }

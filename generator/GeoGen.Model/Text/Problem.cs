@@ -25,6 +25,12 @@ public enum ProblemKind
     OldLanguage = 20,
     GenerationFailed = 21,
     NotUnicode = 22,
+    UnknownSystem = 23,
+    NotProjected = 24,
+    OtherNotation = 25,
+    UnsupportedProjection = 26,
+    ImpossibleProjection = 27,
+    UnusableTransformation = 28,
 }
 
 /// <summary>One thing wrong with a file, with the way to mend it in its message.</summary>

@@ -10,7 +10,8 @@ public static class Results
     /// <summary>The definition in a file that has no problem.</summary>
     public static EllipsoidDefinition Read(string json) => EllipsoidFile.Read(json, "Default").Clean();
 
-    public static EllipsoidDefinition Clean(this Reading<EllipsoidDefinition> reading)
+    public static T Clean<T>(this Reading<T> reading)
+        where T : class
     {
         Assert.Empty(reading.Problems);
         return reading.Definition!;
