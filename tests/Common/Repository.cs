@@ -3,7 +3,10 @@ namespace GeoGen.Testing;
 /// <summary>Finds files of the checkout, and the outside test sets that may lie beside it.</summary>
 public static class Repository
 {
-    public static string Root { get; } = FindRoot();
+    /// <summary>The environment variable that names the checkout for tests that are built outside it.</summary>
+    public const string RootVariable = "GEOGEN_CHECKOUT";
+
+    public static string Root { get; } = Environment.GetEnvironmentVariable(RootVariable) ?? FindRoot();
 
     public static string PathOf(string relativePath) => Path.GetFullPath(Path.Combine(Root, relativePath));
 

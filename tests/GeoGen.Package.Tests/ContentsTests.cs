@@ -1,62 +1,68 @@
-using System.IO.Compression;
-using System.Xml.Linq;
-
 namespace GeoGen.Package.Tests;
 
 [Collection(nameof(Workspace))]
 public sealed class ContentsTests(Workspace workspace)
 {
     [Fact]
-    public void Packing_at_the_root_gives_one_package_beside_the_tool()
-    {
-        IEnumerable<string> packages = Directory.GetFiles(workspace.Feed).Where(path => !Path.GetFileName(path).StartsWith("GeoGen.Cli.", StringComparison.Ordinal));
-
-        Assert.Equal([workspace.PackagePath], packages);
-    }
+    public void Packing_at_the_root_gives_the_four_packages() => Assert.Equal(
+        PackedPackage.Ids.Select<string, string>(id => $"{id}.{Workspace.Version}.nupkg").Order(),
+        Directory.GetFiles(workspace.Feed).Select(Path.GetFileName).Order());
 
     [Fact]
-    public void The_package_holds_the_runtime_the_generator_and_their_papers_and_nothing_else()
-    {
-        using ZipArchive package = ZipFile.OpenRead(workspace.PackagePath);
-        IEnumerable<string> files = package.Entries.Select(entry => entry.FullName)
-            .Where(name => Path.GetExtension(name) is not (".rels" or ".psmdcp" or ".nuspec") && name != "[Content_Types].xml");
+    public void The_package_holds_the_runtime_the_generator_and_their_papers_and_nothing_else() => Assert.Equal(
+        [
+            "LICENSE",
+            "README.md",
+            "analyzers/dotnet/cs/GeoGen.Generator.dll",
+            "analyzers/dotnet/cs/GeoGen.Model.dll",
+            "buildTransitive/net8.0/GeoGen.props",
+            "buildTransitive/net8.0/GeoGen.targets",
+            .. Directory.GetFiles(Repository.PathOf("docs")).Select(path => "docs/" + Path.GetFileName(path)).Order(StringComparer.Ordinal),
+            "lib/net10.0/GeoGen.dll",
+            "lib/net10.0/GeoGen.xml",
+            "lib/net8.0/GeoGen.dll",
+            "lib/net8.0/GeoGen.xml",
+            "schema/ellipsoid.schema.json",
+            "schema/mapgrid.schema.json",
+        ],
+        workspace.Package("GeoGen").Payload);
 
-        Assert.Equal(
-            [
-                "LICENSE",
-                "README.md",
-                "analyzers/dotnet/cs/GeoGen.Generator.dll",
-                "analyzers/dotnet/cs/GeoGen.Model.dll",
-                "buildTransitive/net10.0/GeoGen.props",
-                "buildTransitive/net10.0/GeoGen.targets",
-                .. Directory.GetFiles(Repository.PathOf("docs")).Select(path => "docs/" + Path.GetFileName(path)).Order(StringComparer.Ordinal),
-                "lib/net10.0/GeoGen.dll",
-                "lib/net10.0/GeoGen.xml",
-                "schema/ellipsoid.schema.json",
-            ],
-            files.Order(StringComparer.Ordinal));
+    [Theory]
+    [InlineData("GeoGen.Dynamic")]
+    [InlineData("GeoGen.NetTopologySuite")]
+    public void A_library_comes_documented_for_both_runtimes(string id) => Assert.Superset(
+        new HashSet<string> { $"lib/net10.0/{id}.dll", $"lib/net10.0/{id}.xml", $"lib/net8.0/{id}.dll", $"lib/net8.0/{id}.xml" },
+        workspace.Package(id).Payload.ToHashSet());
+
+    [Theory]
+    [MemberData(nameof(PackedPackage.Ids), MemberType = typeof(PackedPackage))]
+    public void A_package_is_under_the_MIT_licence_and_has_a_README(string id)
+    {
+        PackedPackage package = workspace.Package(id);
+
+        Assert.Equal("MIT", Assert.Single(package.Manifest["license"]).Value);
+        Assert.Equal(File.ReadAllText(Repository.PathOf("LICENSE")), package.Text("LICENSE"));
+        Assert.Contains(Assert.Single(package.Manifest["readme"]).Value, package.Payload);
     }
 
-    [Fact]
-    public void The_package_is_under_the_MIT_licence_and_has_no_dependencies()
-    {
-        using ZipArchive package = ZipFile.OpenRead(workspace.PackagePath);
-        using Stream manifest = package.GetEntry("GeoGen.nuspec")!.Open();
-        ILookup<string, string> values = XDocument.Load(manifest).Descendants().ToLookup(element => element.Name.LocalName, element => element.Value);
-
-        Assert.Equal(["MIT"], values["license"]);
-        Assert.Equal(["README.md"], values["readme"]);
-        Assert.Empty(values["dependency"]);
-    }
+    [Theory]
+    [InlineData("GeoGen")]
+    [InlineData("GeoGen.Cli")]
+    [InlineData("GeoGen.Dynamic", "GeoGen")]
+    [InlineData("GeoGen.NetTopologySuite", "GeoGen", "NetTopologySuite")]
+    public void A_package_depends_on_no_more_than_it_must(string id, params string[] dependencies) =>
+        Assert.Equal(dependencies, workspace.Package(id).Manifest["dependency"].Select(on => on.Attribute("id")!.Value).Distinct().Order());
 
     [Fact]
     public void The_tool_carries_the_notice_of_every_library_in_it()
     {
-        using ZipArchive package = ZipFile.OpenRead(Path.Combine(workspace.Feed, $"GeoGen.Cli.{Workspace.Version}.nupkg"));
-        using var notices = new StreamReader(package.GetEntry("THIRD-PARTY-NOTICES.txt")!.Open());
-        IEnumerable<string> libraries = package.Entries.Select(entry => entry.Name).Where(name => Path.GetExtension(name) == ".dll" && !name.StartsWith("GeoGen", StringComparison.Ordinal));
+        PackedPackage package = workspace.Package("GeoGen.Cli");
+        IEnumerable<string> libraries = package.Payload.Select(name => Path.GetFileName(name))
+            .Where(name => IsLibrary(name) && !name.StartsWith("GeoGen", StringComparison.Ordinal));
 
-        Assert.Equal(libraries.Order(), notices.ReadToEnd().Split().Where(word => Path.GetExtension(word) == ".dll").Order());
+        Assert.Equal(libraries.Order(), package.Text("THIRD-PARTY-NOTICES.txt").Split().Where(IsLibrary).Order());
+
+        static bool IsLibrary(string name) => Path.GetExtension(name) == ".dll";
     }
 
     [Fact]

@@ -11,6 +11,15 @@ public sealed class FirstStepsTests(Workspace workspace)
         Given.AssertIsArcTo45(project.Dotnet("run").Succeeded());
     }
 
+    // SizeTests publishes the same app with NativeAOT.
+    [Fact]
+    public void A_new_console_app_with_one_map_grid_file_prints_a_point_on_the_grid()
+    {
+        Project project = workspace.NewConsole("GridSteps").Write("BritishGrid.mapgrid.json", Given.BritishGrid).Write("Program.cs", Given.GridProgram);
+
+        Given.AssertIsOnBritishGrid(project.Dotnet("run").Succeeded());
+    }
+
     [Fact]
     public void A_bad_file_fails_the_build_at_its_line_and_column()
     {

@@ -6,10 +6,8 @@ public sealed class TourTests(Workspace workspace)
 {
     private const double MetresPerDegree = 111_000;
     private const double DegreeTolerance = Given.Tolerance / MetresPerDegree;
-
-    // GeoGen's 15 nm, and as much for GeodSolve.
-    private const double LineTolerance = 30e-9;
-    private const double Geodesic = 15346880.806500005;
+    private const double LineTolerance = Given.LineTolerance;
+    private const double Geodesic = Given.NewYorkToSingapore;
 
     // Closed forms at 40 digits, and GeographicLib's GeodSolve and RhumbSolve for the lines.
     private static readonly Dictionary<string, (double Value, double Tolerance)> Expected = new()
@@ -38,11 +36,7 @@ public sealed class TourTests(Workspace workspace)
         ["Control"] = (1, 0),
     };
 
-    private Project Tour => workspace.Once("Tour", name => workspace.NewProject(name)
-        .Write("Wgs84.ellipsoid.json", Given.Wgs84)
-        .Write("Clarke1866.ellipsoid.json", Given.Clarke1866WithBooks)
-        .Write("CastCache.cs", File.ReadAllText(Repository.PathOf("tests/Common/CastCache.cs")))
-        .Write("Program.cs", File.ReadAllText(Repository.PathOf("tests/GeoGen.Package.Tests/Apps/Tour.cs"))));
+    private Project Tour => workspace.Once("Tour", name => NewTour(name));
 
     private string Release => workspace.Once("Tour in Release", _ => Tour.Build("Release").Run("Release"));
 
@@ -57,21 +51,36 @@ public sealed class TourTests(Workspace workspace)
     [FactNeeding(Given.Linker)]
     public void NativeAOT_gives_the_right_values_with_no_warning() => AssertValues(Native);
 
+    // There the language is C# 12, in which the generated code must compile too.
+    [Fact]
+    public void On_NET_8_the_values_are_right() => AssertValues(NewTour("TourOnNet8", Given.OnNet8).Build("Release").RunSelfContained());
+
     [Fact]
     public void In_Release_even_the_first_call_allocates_nothing() => AssertOnlyTheControlAllocates(Release);
 
     [FactNeeding(Given.Linker)]
     public void Under_NativeAOT_even_the_first_call_allocates_nothing() => AssertOnlyTheControlAllocates(Native);
 
+    /// <summary>For the tour of a release, which has fewer calls.</summary>
+    internal static void AssertValuesOfItsCalls(string output) =>
+        Assert.All(Calls(output), call => Assert.Equal(Expected[call.Name].Value, call.Result, Expected[call.Name].Tolerance));
+
     private static void AssertValues(string output)
     {
         Assert.Equal(Expected.Keys, Calls(output).Select(call => call.Name));
-        Assert.All(Calls(output), call => Assert.Equal(Expected[call.Name].Value, call.Result, Expected[call.Name].Tolerance));
+        AssertValuesOfItsCalls(output);
     }
 
-    private static void AssertOnlyTheControlAllocates(string output) =>
+    internal static void AssertOnlyTheControlAllocates(string output) =>
         Assert.Equal(["Control"], Calls(output).Where(call => call.Bytes != 0).Select(call => call.Name));
 
     private static IEnumerable<(string Name, double Result, double Bytes)> Calls(string output) =>
-        output.Split('\n', StringSplitOptions.TrimEntries).Select(line => line.Split(' ')).Select(cells => (cells[0], Given.Number(cells[1]), Given.Number(cells[2])));
+        output.Split('\n', StringSplitOptions.TrimEntries).Select(line => line.Split(' '))
+            .Select(cells => (cells[0], Given.Number(cells[1]), Given.Number(cells[2])));
+
+    private Project NewTour(string name, string xml = "") => workspace.NewProject(name, xml)
+        .Write("Wgs84.ellipsoid.json", Given.Wgs84)
+        .Write("Clarke1866.ellipsoid.json", Given.Clarke1866WithBooks)
+        .Copy("tests/Common/CastCache.cs")
+        .CopyApp("Tour.cs");
 }

@@ -11,6 +11,8 @@ public sealed class Project(string folder, (string Name, string Value) variable)
 
     public string Name => Path.GetFileName(Folder);
 
+    private string Executable => OperatingSystem.IsWindows() ? Name + ".exe" : Name;
+
     public string PathOf(string relativePath) => Path.GetFullPath(Path.Combine(Folder, relativePath));
 
     public Project Write(string relativePath, string text)
@@ -20,6 +22,13 @@ public sealed class Project(string folder, (string Name, string Value) variable)
         File.WriteAllText(path, text);
         return this;
     }
+
+    /// <summary>Copies a file of the checkout into the project's folder.</summary>
+    public Project Copy(string pathInCheckout, string? to = null) =>
+        Write(to ?? Path.GetFileName(pathInCheckout), File.ReadAllText(Repository.PathOf(pathInCheckout)));
+
+    /// <summary>Copies a program of the folder <c>Apps</c>.</summary>
+    public Project CopyApp(string name, string? to = null) => Copy($"tests/GeoGen.Package.Tests/Apps/{name}", to ?? name);
 
     public Project WriteProjectFile(string xml, string outputType = "Exe", string sdk = "Microsoft.NET.Sdk") => Write(Name + ".csproj", $"""
         <Project Sdk="{sdk}">
@@ -33,9 +42,11 @@ public sealed class Project(string folder, (string Name, string Value) variable)
         </Project>
         """);
 
-    public ProgramResult Dotnet(params string[] arguments)
+    public ProgramResult Dotnet(params string[] arguments) => Execute("dotnet", arguments);
+
+    public ProgramResult Execute(string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = Folder };
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = Folder };
 
         // The test runner's own MSBuild leaves these behind.
         foreach (string key in start.Environment.Keys.Where(key => key.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase)).ToList())
@@ -62,16 +73,22 @@ public sealed class Project(string folder, (string Name, string Value) variable)
 
     public string BuiltAssembly(string configuration = "Debug") => PathOf($"bin/{configuration}/net10.0/{Name}.dll");
 
-    public string Run(string configuration = "Debug") => Dotnet(BuiltAssembly(configuration)).Succeeded().Trim();
+    public string Run(string configuration = "Debug", params string[] arguments) =>
+        Dotnet([BuiltAssembly(configuration), .. arguments]).Succeeded().Trim();
+
+    /// <summary>Runs the Release build of an app that brings its own runtime.</summary>
+    public string RunSelfContained() =>
+        Execute(Directory.GetFiles(PathOf("bin/Release"), Executable, SearchOption.AllDirectories).Single()).Succeeded().Trim();
 
     public NativeApp PublishNative()
     {
         Cleanly("publish", "-p:PublishAot=true", "-p:TrimmerSingleWarn=false", "-p:IlcGenerateMapFile=true", "-o", "bin/native");
-        string path = PathOf($"bin/native/{Name}{(OperatingSystem.IsWindows() ? ".exe" : "")}");
+        string path = PathOf($"bin/native/{Executable}");
 
         // The compiler's map lists the app's own blocks of static data, and each generated table is one block.
         string map = Directory.GetFiles(PathOf("obj"), "*.map.xml", SearchOption.AllDirectories).Single();
-        string[] tables = [.. File.ReadLines(map).Where(line => line.Contains($"<FieldRvaData Name=\"{Name}_", StringComparison.Ordinal))];
+        string[] tables =
+            [.. File.ReadLines(map).Where(line => line.Contains($"<FieldRvaData Name=\"{Name}_", StringComparison.Ordinal))];
         return new NativeApp(new FileInfo(path).Length, Programs.Run(path, []).Succeeded().Trim(), tables);
     }
 }
