@@ -31,6 +31,19 @@ internal static class InverseBatch
         }
     }
 
+    /// <summary>From each pair's ends, finds ω as finely as azimuths need it. Lanes next to the antipode stay unsolved.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void FindOmega<V>(in GeodesicSeries series, Span<InverseState<V>> block)
+        where V : unmanaged, ILanes<V>
+    {
+        Guess(series, block);
+        SolveTriangles(block);
+        for (int i = Measure(series, block, withAzimuths: true) == 0 ? block.Length : 0; i < block.Length; i++)
+        {
+            InverseSolver.Iterate(series, ref block[i], withAzimuths: true, Batch<V>.AllLanes);
+        }
+    }
+
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private static unsafe void Solve<V>(in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<double> distances, Span<Course> courses)
         where V : unmanaged, ILanes<V>

@@ -142,13 +142,20 @@ internal static class InverseSteps<V>
         trial.Unsolved = unsolved;
     }
 
+    /// <summary>The sine and cosine of |ω|/2 after Newton's last step, which is so small that its square is lost in rounding.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void TakeLastStep(in Trial<V> trial, out V sinHalf, out V cosHalf)
+    {
+        V halfStep = trial.Step * 0.5;
+        sinHalf = V.MultiplyAdd(trial.Half.Cos, halfStep, trial.Half.Sin);
+        cosHalf = V.MultiplyAdd(-trial.Half.Sin, halfStep, trial.Half.Cos);
+    }
+
     /// <summary>The directions at the ends, each scaled by sin σ.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void FindHeadings(in Ends<V> ends, in Trial<V> trial, out Angle<V> start, out Angle<V> end)
     {
-        // The last step is so small that its square is lost in rounding.
-        V halfStep = trial.Step * 0.5;
-        V sinHalf = V.MultiplyAdd(trial.Half.Cos, halfStep, trial.Half.Sin), cosHalf = V.MultiplyAdd(-trial.Half.Sin, halfStep, trial.Half.Cos);
+        TakeLastStep(trial, out V sinHalf, out V cosHalf);
         V chord = sinHalf + sinHalf, sinOmega = (chord * cosHalf) ^ SignOf(ends.Lambda), versine = chord * sinHalf;
 
         // One value of sin(β₂ − β₁) for both ends keeps a short line's azimuths consistent.
