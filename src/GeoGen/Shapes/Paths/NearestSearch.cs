@@ -1,0 +1,169 @@
+using System.Runtime.CompilerServices;
+using GeoGen.Lanes;
+
+namespace GeoGen.Shapes;
+
+/// <summary>
+/// Finds the nearest point of a path. Batches of exact distances rule out nearly all of it: first whole runs of edges, by the distances
+/// of their ends, and then single edges. Only what is left gets a perpendicular. Each bound holds on any convex body.
+/// </summary>
+[SkipLocalsInit]
+internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
+    where T : IEllipsoid
+{
+    private const int RunLength = 16, MostRuns = 63, Chunk = RunLength * MostRuns;
+
+    private readonly double _tie = Blur.OfTie * ellipsoid.SemiMajorAxis;
+
+    // What a distance may err by. It is less than a tie, so that a place that was already found rules out its own repeats.
+    private readonly double _slack = 1.5 * Blur.OfLine * ellipsoid.SemiMajorAxis;
+
+    // The least distance of any place so far seen.
+    private double _least = double.PositiveInfinity;
+    private PathPoint _best = new(default, double.PositiveInfinity, -1, 0);
+
+    // The edge that starts at the best place, if that is a vertex.
+    private int _onward = -1;
+
+    /// <summary>Returns null if the path holds NaN.</summary>
+    public PathPoint? Run(ReadOnlySpan<GeoPoint> path)
+    {
+        if (path is [GeoPoint only])
+        {
+            return Run([only, only]);
+        }
+
+        Span<double> legs = stackalloc double[Chunk], ranges = stackalloc double[Chunk + 1];
+        if (path.Length > Chunk + 1)
+        {
+            // A first look at all of it, or a path that comes ever closer would have a best place in every chunk.
+            Sample(path, path.Length / MostRuns + 1, ranges);
+        }
+
+        CarefulSum<Lanes64> travelled = default;
+        for (int first = 0, count; first < path.Length - 1; first += count)
+        {
+            count = Math.Min(Chunk, path.Length - 1 - first);
+            ellipsoid.Distance(path.Slice(first, count), path.Slice(first + 1, count), legs);
+            SearchChunk(path.Slice(first, count + 1), first, legs[..count], ranges, ref travelled);
+        }
+
+        return double.IsNaN(travelled.Value) ? null : _best;
+    }
+
+    private static double Sum(ReadOnlySpan<double> legs)
+    {
+        double sum = 0;
+        foreach (double leg in legs)
+        {
+            sum += leg;
+        }
+
+        return sum;
+    }
+
+    private static Range RunOf(int run, int edges) => (run * RunLength)..Math.Min((run + 1) * RunLength, edges);
+
+    private void SearchChunk(
+        ReadOnlySpan<GeoPoint> points, int first, ReadOnlySpan<double> legs, Span<double> ranges, ref CarefulSum<Lanes64> travelled)
+    {
+        Span<double> ends = stackalloc double[MostRuns + 1], starts = stackalloc double[MostRuns];
+        int runs = Sample(points, RunLength, ends) - 1;
+        ulong open = 0;
+        for (int run = 0; run < runs; run++)
+        {
+            double length = Sum(legs[RunOf(run, legs.Length)]);
+            open |= IsOutOfReach(ends[run], ends[run + 1], length, _least + _tie + RunLength * _slack) ? 0 : 1UL << run;
+            starts[run] = travelled.Value;
+            travelled.Add(length);
+        }
+
+        // Open runs that follow each other make one batch.
+        for (ulong rest = double.IsNaN(travelled.Value) ? 0 : open; rest != 0;)
+        {
+            int run = (int)ulong.TrailingZeroCount(rest), after = run + (int)ulong.TrailingZeroCount(~(rest >> run));
+            int from = run * RunLength, to = Math.Min(after * RunLength, legs.Length);
+            Measure(points[from..(to + 1)], ranges[from..]);
+            rest &= ulong.MaxValue << after;
+        }
+
+        for (ulong rest = double.IsNaN(travelled.Value) ? 0 : open; rest != 0; rest &= rest - 1)
+        {
+            int run = (int)ulong.TrailingZeroCount(rest);
+            Range edges = RunOf(run, legs.Length);
+            SearchRun(points[edges.Start..], first + edges.Start.Value, legs[edges], ranges[edges.Start..], starts[run]);
+        }
+    }
+
+    private void SearchRun(ReadOnlySpan<GeoPoint> points, int first, ReadOnlySpan<double> legs, ReadOnlySpan<double> ranges, double start)
+    {
+        for (int i = 0; i < legs.Length; i++)
+        {
+            bool isOnward = first + i == _onward;
+            double limit = isOnward ? _least + _tie : Math.Min(_least + _tie, _best.Offset - _tie);
+            if (isOnward && legs[i] == 0)
+            {
+                _onward++;
+            }
+            else if (!IsOutOfReach(ranges[i], ranges[i + 1], legs[i], limit + _slack) && MayPassWithin(ranges[i], ranges[i + 1], legs[i], limit))
+            {
+                Try(Edge.Between(ellipsoid, points[i], points[i + 1]), first + i, start + Sum(legs[..i]));
+            }
+        }
+    }
+
+    private void Try(Edge edge, int segment, double start)
+    {
+        Sighting foot = new Perpendicular<T>(ellipsoid, edge, point).OnSegment();
+
+        // A foot a centimetre past a vertex may be closer by less than a tie. But the path is still closing in, so the vertex is no rival.
+        bool carriesOn = segment == _onward && foot.Along > 0;
+        if (foot.Distance < _best.Offset + (carriesOn ? _tie : -_tie))
+        {
+            _best = new PathPoint(foot.Place, foot.Distance, segment, start + foot.Along);
+            _least = Math.Min(_least, foot.Distance);
+            _onward = foot.Along == edge.Length ? segment + 1 : -1;
+        }
+    }
+
+    /// <summary>By the triangle inequality, no place on a path of this length comes nearer than half of range₁ + range₂ − length.</summary>
+    private static bool IsOutOfReach(double range1, double range2, double length, double limit) => range1 + range2 - length > 2 * limit;
+
+    /// <summary>
+    /// A convex surface's triangle is at least as fat as the plane one with the same sides (Toponogov). So the plane triangle's
+    /// distance from its apex to its base is a lower bound, and on a short edge a close one.
+    /// </summary>
+    private readonly bool MayPassWithin(double range1, double range2, double length, double limit)
+    {
+        double near = Math.Max(0, Math.Min(range1, range2) - _slack), far = Math.Max(0, Math.Max(range1, range2) - _slack);
+        double side = length + _slack, foot = Math.Max(0, (side - (far - near) * (far + near) / side) / 2);
+        return limit >= 0 && (near - limit) * (near + limit) <= foot * foot;
+    }
+
+    /// <summary>Measures the first point, the last, and those at every <paramref name="stride"/> between. Returns how many.</summary>
+    private int Sample(ReadOnlySpan<GeoPoint> points, int stride, Span<double> ranges)
+    {
+        Span<GeoPoint> samples = stackalloc GeoPoint[MostRuns + 1];
+        int count = 0;
+        for (long i = 0; i < points.Length - 1; i += stride)
+        {
+            samples[count++] = points[(int)i];
+        }
+
+        samples[count++] = points[^1];
+        Measure(samples[..count], ranges);
+        return count;
+    }
+
+    private void Measure(ReadOnlySpan<GeoPoint> points, Span<double> ranges)
+    {
+        ellipsoid.Distance(point, points, ranges);
+        double least = _least;
+        foreach (double range in ranges[..points.Length])
+        {
+            least = range < least ? range : least;
+        }
+
+        _least = least;
+    }
+}
