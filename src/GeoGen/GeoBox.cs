@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using GeoGen.Lanes;
 
 namespace GeoGen;
@@ -19,17 +20,21 @@ public readonly record struct GeoBox(double South, double West, double North, do
     private const double Rounding = 2.3e-16, MostRounding = 1e-10;
 
     /// <summary>The least latitude.</summary>
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public double South { get; init => field = Check.Latitude(value, nameof(South)); } = Check.Latitude(South);
 
     /// <summary>The longitude of the western edge.</summary>
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public double West { get; init => field = Check.NotInfinite(value, nameof(West)); } = Check.NotInfinite(West);
 
     // Serializers set one member at a time, so only the constructor can compare two.
 
     /// <summary>The greatest latitude.</summary>
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public double North { get; init => field = Check.Latitude(value, nameof(North)); } = NotBelow(South, North, nameof(North));
 
     /// <summary>The longitude of the eastern edge.</summary>
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)]
     public double East { get; init => field = Check.NotInfinite(value, nameof(East)); } = Check.NotInfinite(East);
 
     /// <summary>Whether the point is in the box or on its edge, however its longitude is spelled. NaN is in no box.</summary>
