@@ -14,8 +14,8 @@ public static class AllSeries
     public static IReadOnlyList<Series> Members { get; } =
     [
         LineSeries.Meridian,
-        AreaSeries.Long,
-        AreaSeries.Short,
+        AreaSeries.AnyEdge,
+        AreaSeries.ShortEdge,
         UtmSeries.Forward,
         UtmSeries.Inverse,
     ];

@@ -25,9 +25,9 @@ public sealed partial class DynamicEllipsoid
 
     ReadOnlySpan<double> IEllipsoidTables.MeridianSeries => _meridian ??= _tables.Model.Fit(LineSeries.Meridian);
 
-    ReadOnlySpan<double> IEllipsoidTables.AreaSeries => _area ??= _tables.Model.Fit(AreaSeries.Long);
+    ReadOnlySpan<double> IEllipsoidTables.AreaSeries => _area ??= _tables.Model.Fit(AreaSeries.AnyEdge);
 
-    ReadOnlySpan<double> IEllipsoidTables.ShortAreaSeries => _shortArea ??= _tables.Model.Fit(AreaSeries.Short);
+    ReadOnlySpan<double> IEllipsoidTables.ShortAreaSeries => _shortArea ??= _tables.Model.Fit(AreaSeries.ShortEdge);
 
     ReadOnlySpan<double> IEllipsoidTables.ToUtmSeries => _toUtm ??= _tables.Model.Fit(UtmSeries.Forward);
 

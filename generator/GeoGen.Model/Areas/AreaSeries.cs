@@ -7,7 +7,7 @@ namespace GeoGen.Model.Areas;
 /// <summary>The series behind areas. The runtime's <c>EdgeArea</c> has the notation.</summary>
 public static class AreaSeries
 {
-    public static Series Long { get; } = new(
+    public static Series AnyEdge { get; } = new(
         "Area",
         """
         The area in m² of one degree of longitude from the equator to a pole, and what rounding took from it.
@@ -16,7 +16,7 @@ public static class AreaSeries
         FitLong,
         CellsPerRow: 2);
 
-    public static Series Short { get; } = new(
+    public static Series ShortEdge { get; } = new(
         "ShortArea",
         """
         The area under a short edge that gains x degrees of latitude and y of longitude, with t = cos² of its mean latitude.
