@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+using GeoGen.Lanes;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace GeoGen.Grids.Projections;
+
+/// <summary>
+/// A cone, unrolled. Its apex is the plane's origin, the central meridian runs down from there, and the others fan out at n times
+/// their longitudes. A parallel is an arc of the radius t.
+/// </summary>
+[method: MethodImpl(AggressiveInlining)]
+internal readonly struct Fan(double n, double inverseN)
+{
+    // The square of an arc's length in degrees times t, which is about a millimetre on Earth.
+    // A point of the cut edge whose coordinates were rounded may lie that far into the gap.
+    private const double Overhang = 1e-16;
+
+    public double N => n;
+
+    public double InverseN => inverseN;
+
+    [MethodImpl(AggressiveInlining)]
+    public static Fan Read(ref Constants constants) => new(constants.Next(), constants.Next());
+
+    /// <summary>From t and the longitude in A and B, to x and y there.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Spread<V>(Span<Row<V>> block)
+        where V : unmanaged, ILanes<V>
+    {
+        foreach (ref Row<V> row in block)
+        {
+            Degrees.SinCos(row.B * n, out V sin, out V cos);
+            row.Set(row.A * sin, -(row.A * cos));
+        }
+    }
+
+    /// <summary>From x and y in A and B, to t² and the longitude there. That is NaN in the gap between the cone's cut edges.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Gather<V>(Span<Row<V>> block)
+        where V : unmanaged, ILanes<V>
+    {
+        foreach (ref Row<V> row in block)
+        {
+            (V x, V y) = row;
+            V square = V.MultiplyAdd(x, x, y * y), longitude = Degrees.Atan2(x, -y) * inverseN, beyond = V.Abs(longitude) - 180;
+            row.Set(square, V.Select(beyond * V.Abs(beyond) * square < Overhang, longitude, double.NaN));
+        }
+    }
+}
