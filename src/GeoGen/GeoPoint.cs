@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.Serialization;
 using GeoGen.Lanes;
 
 namespace GeoGen;
@@ -14,13 +14,12 @@ public readonly partial record struct GeoPoint(double Latitude, double Longitude
     // The batch kernels read a span of points as pairs of doubles, so these stay the only fields, in this order.
 
     /// <summary>Degrees north, from −90 to 90.</summary>
+    [DataMember(Order = 1)]
     public double Latitude { get; init => field = Check.PointLatitude(value); } = Check.PointLatitude(Latitude);
 
     /// <summary>Degrees east.</summary>
+    [DataMember(Order = 2)]
     public double Longitude { get; init => field = Check.NotInfinite(value, nameof(Longitude)); } = Check.NotInfinite(Longitude);
-
-    /// <summary>Returns the latitude and longitude in decimal degrees, with every digit, the same under every culture.</summary>
-    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Latitude}, {Longitude}");
 
     /// <summary>The same point, with its longitude from −180 to 180.</summary>
     internal GeoPoint Normalized() => new(Latitude, Degrees.Normalize(Longitude));

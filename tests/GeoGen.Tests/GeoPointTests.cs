@@ -11,7 +11,7 @@ public class GeoPointTests
         [
             () => new GeoPoint(100, 0),
             () => new GeoPoint(1, 2) with { Latitude = 100 },
-            () => JsonSerializer.Deserialize<GeoPoint>("""{ "Latitude": 100, "Longitude": 0 }"""),
+            () => GeoPoint.Parse("100, 0"),
         ];
         Assert.All(ways, way =>
         {

@@ -6,10 +6,10 @@ internal static class AngleReader
     public static string? Read(ReadOnlySpan<char> text, AngleKind kind, out double degrees)
     {
         degrees = 0;
+        Span<char> buffer = Invisible.AreIn(text) ? stackalloc char[Invisible.Room] : default;
         Span<Token> tokens = stackalloc Token[Scanner.MostTokens];
-        AngleKind written = AngleKind.Plain;
-        string? fault = Scanner.Scan(text, ref tokens) ?? Read(tokens, out degrees, out written);
-        return fault is not null || written == AngleKind.Plain || written == kind ? fault : kind switch
+        string? fault = Scanner.Scan(Invisible.Remove(text, buffer), ref tokens) ?? Read(tokens, kind, out degrees);
+        return fault is not null || KindOf(tokens) == AngleKind.Plain || KindOf(tokens) == kind ? fault : kind switch
         {
             AngleKind.Latitude => Faults.NotLatitude,
             AngleKind.Longitude => Faults.NotLongitude,
@@ -17,40 +17,54 @@ internal static class AngleReader
         };
     }
 
-    /// <summary>Reads an angle of any kind, and tells which kind its hemisphere letter makes it.</summary>
-    public static string? Read(ReadOnlySpan<Token> tokens, out double degrees, out AngleKind kind)
+    /// <summary>Reads an angle with any hemisphere letter. The caller checks that <see cref="KindOf"/> it is the one expected.</summary>
+    public static string? Read(ReadOnlySpan<Token> angle, AngleKind expected, out double degrees)
     {
-        Symbol? hemisphere = null;
-        if (tokens is [{ IsHemisphere: true } before, ..])
-        {
-            hemisphere = before.Symbol;
-            tokens = tokens[1..];
-        }
-        else if (tokens is [.., { IsHemisphere: true } after])
-        {
-            hemisphere = after.Symbol;
-            tokens = tokens[..^1];
-        }
-
-        kind = hemisphere is null ? AngleKind.Plain : hemisphere is Symbol.North or Symbol.South ? AngleKind.Latitude : AngleKind.Longitude;
-
-        // As in NMEA and in flight plans, where 0030N is half a degree.
-        if (hemisphere is not null && tokens is [{ WholeDigits: > 3 }])
-        {
-            degrees = 0;
-            return Faults.RunTogether;
-        }
-
-        if (Magnitude(tokens, hemisphere is not null, out degrees) is string fault)
+        Symbol? hemisphere = HemisphereOf(angle);
+        ReadOnlySpan<Token> parts = WithoutLetter(angle);
+        string? fault = IsReadByWidths(angle)
+            ? RunTogether.Magnitude(parts[0], KindOf(angle), out degrees)
+            : Magnitude(parts, hemisphere is not null, out degrees);
+        if (fault is not null)
         {
             return fault;
         }
 
-        int sign = tokens[0].Sign;
+        if (angle is [Token number] && RunTogether.IsEvident(number, expected))
+        {
+            return Faults.RunTogether;
+        }
+
+        int sign = parts[0].Sign;
         bool southOrWest = hemisphere is Symbol.South or Symbol.West;
         degrees = sign < 0 || southOrWest ? -degrees : degrees;
         return (sign < 0 && hemisphere is not null) || (sign > 0 && southOrWest) ? Faults.SignAndHemisphere : null;
     }
+
+    /// <summary>The kind that an angle's hemisphere letter makes it.</summary>
+    public static AngleKind KindOf(ReadOnlySpan<Token> angle) => HemisphereOf(angle) switch
+    {
+        null => AngleKind.Plain,
+        Symbol.North or Symbol.South => AngleKind.Latitude,
+        _ => AngleKind.Longitude,
+    };
+
+    public static ReadOnlySpan<Token> WithoutLetter(ReadOnlySpan<Token> angle) => angle switch
+    {
+        [{ IsHemisphere: true }, .. var rest] => rest,
+        [.. var rest, { IsHemisphere: true }] => rest,
+        _ => angle,
+    };
+
+    /// <summary>As in NMEA and in flight plans, where 0030N is half a degree.</summary>
+    public static bool IsReadByWidths(ReadOnlySpan<Token> angle) => angle.Length == 2 && WithoutLetter(angle) is [{ IsWide: true }];
+
+    private static Symbol? HemisphereOf(ReadOnlySpan<Token> angle) => angle switch
+    {
+        [{ IsHemisphere: true } before, ..] => before.Symbol,
+        [.., { IsHemisphere: true } after] => after.Symbol,
+        _ => null,
+    };
 
     private static string? Magnitude(ReadOnlySpan<Token> tokens, bool hasHemisphere, out double degrees)
     {
@@ -70,7 +84,10 @@ internal static class AngleReader
 
             Token next = at + 1 < tokens.Length ? tokens[at + 1] : default;
             int nextPlace = next.IsMark ? next.Symbol - Symbol.Degrees : place + 1;
-            if ((place < 0 ? null : FaultOfLaterPart(number, place, nextPlace, wholeSoFar)) is string fault)
+
+            // Another program may have rounded 59.996 up without carrying. A bare 60 after a colon or a space is more likely a slip.
+            bool mayBeSixty = !number.IsWhole || (nextPlace == 2 && (next.IsMark || hasHemisphere));
+            if ((place < 0 ? null : FaultOfLaterPart(number, place, nextPlace, wholeSoFar, mayBeSixty)) is string fault)
             {
                 return fault;
             }
@@ -89,12 +106,12 @@ internal static class AngleReader
         return place < 0 ? Faults.Empty : null;
     }
 
-    private static string? FaultOfLaterPart(Token number, int lastPlace, int place, bool lastWasWhole) =>
+    private static string? FaultOfLaterPart(Token number, int lastPlace, int place, bool lastWasWhole, bool mayBeSixty) =>
         place <= lastPlace ? Faults.OutOfOrder
         : place > 2 ? Faults.TooManyParts
         : number.Sign != 0 ? Faults.InnerSign
         : !lastWasWhole ? Faults.InnerFraction
-        : number.Magnitude < 60 ? null : Faults.Sixty;
+        : number.Magnitude < 60 || (number.Magnitude == 60 && mayBeSixty) ? null : Faults.Sixty;
 
     private static int UnitsPerUnit(int placesApart) => placesApart switch { 0 => 1, 1 => 60, _ => 3600 };
 }

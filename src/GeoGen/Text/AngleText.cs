@@ -12,17 +12,24 @@ public static class AngleText
     private const int LongestText = 340;
 
     /// <summary>
-    /// Reads an angle such as <c>-39.8106</c>, <c>39°48′38.3″S</c>, <c>39d48'38.3"S</c>, <c>-39:48:38.3</c> or <c>S39 48.638</c>.
+    /// Reads an angle such as <c>-39.8106</c>, <c>39°48′38.3″S</c>, <c>39d48'38.3"S</c>, <c>-39:48:38.3</c>, <c>S39 48.638</c>
+    /// or <c>3948.638S</c>.
     /// </summary>
     /// <param name="text">The angle. <c>NaN</c> stands for missing data.</param>
     /// <param name="kind">Which hemisphere letters it may have, before or after it.</param>
     /// <returns>Degrees, with south and west negative.</returns>
     /// <exception cref="FormatException">The text is not such an angle. The message says why.</exception>
     /// <exception cref="ArgumentOutOfRangeException">A latitude is beyond a pole, or the number is too large for a double.</exception>
-    public static double Parse(ReadOnlySpan<char> text, AngleKind kind = AngleKind.Plain) =>
-        AngleReader.Read(text, kind, out double degrees) is string fault
-            ? throw Faults.Exception(text, kind switch { AngleKind.Latitude => "a latitude", AngleKind.Longitude => "a longitude", _ => "an angle" }, fault)
-            : Checked(degrees, kind, nameof(text));
+    public static double Parse(ReadOnlySpan<char> text, AngleKind kind = AngleKind.Plain)
+    {
+        if (Read(text, kind, out double degrees) is string fault)
+        {
+            string what = kind switch { AngleKind.Latitude => "a latitude", AngleKind.Longitude => "a longitude", _ => "an angle" };
+            throw Faults.Exception(text, what, fault);
+        }
+
+        return Checked(degrees, kind, nameof(text));
+    }
 
     /// <summary>Reads an angle without a hemisphere letter as <see cref="Parse"/> does, and returns false where that throws.</summary>
     /// <param name="text">The angle.</param>
@@ -35,7 +42,7 @@ public static class AngleText
     /// <param name="degrees">The angle in degrees, or 0.</param>
     public static bool TryParse(ReadOnlySpan<char> text, AngleKind kind, out double degrees)
     {
-        bool valid = AngleReader.Read(text, kind, out degrees) is null && IsInRange(degrees, kind);
+        bool valid = Read(text, kind, out degrees) is null && IsInRange(degrees, kind);
         degrees = valid ? degrees : 0;
         return valid;
     }
@@ -72,7 +79,19 @@ public static class AngleText
         return charsWritten > 0;
     }
 
-    internal static bool IsInRange(double degrees, AngleKind kind) => kind == AngleKind.Latitude ? !(Math.Abs(degrees) > 90) : !double.IsInfinity(degrees);
+    internal static bool IsInRange(double degrees, AngleKind kind) =>
+        kind == AngleKind.Latitude ? !(Math.Abs(degrees) > 90) : !double.IsInfinity(degrees);
+
+    /// <summary>Takes a latitude that another program's rounding put past a pole, by up to 1e-9° or 0.1 mm, for the pole.</summary>
+    internal static double HeldAtPole(double latitude) =>
+        Math.Abs(latitude) is > 90 and <= 90.000000001 ? Math.CopySign(90, latitude) : latitude;
+
+    private static string? Read(ReadOnlySpan<char> text, AngleKind kind, out double degrees)
+    {
+        string? fault = AngleReader.Read(text, kind, out degrees);
+        degrees = kind == AngleKind.Latitude ? HeldAtPole(degrees) : degrees;
+        return fault;
+    }
 
     private static double Checked(double degrees, AngleKind kind, string name) =>
         kind == AngleKind.Latitude ? Check.Latitude(degrees, name) : Check.NotInfinite(degrees, name);

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace GeoGen.Text;
 
 /// <summary>Cuts a written angle or position into tokens.</summary>
@@ -8,11 +6,10 @@ internal ref struct Scanner
     /// <summary>Two angles of three numbers, three marks and a letter each, a separator, and one to spare.</summary>
     public const int MostTokens = 16;
 
-    private readonly ReadOnlySpan<char> _text;
-    private int _at;
+    private Cursor _cursor;
     private bool _lastMarkWasM;
 
-    private Scanner(ReadOnlySpan<char> text) => _text = text;
+    private Scanner(ReadOnlySpan<char> text) => _cursor = new Cursor(text);
 
     /// <summary>Fills <paramref name="tokens"/> and cuts it to length. Returns a fault, or null.</summary>
     public static string? Scan(ReadOnlySpan<char> text, ref Span<Token> tokens)
@@ -46,51 +43,36 @@ internal ref struct Scanner
         return count == 0 ? Faults.Empty : null;
     }
 
-    private static bool IsMinus(char c) => c is '-' or '−' or '–' or '‐' or '‑';
-
     private static bool IsPrime(char c) => c is '\'' or '′' or '’' or '‘' or '´' or '`' or 'ʹ';
 
-    private static bool Is(ReadOnlySpan<char> word, string name) => word.Equals(name, StringComparison.OrdinalIgnoreCase);
-
     private static Symbol? Hemisphere(ReadOnlySpan<char> word) =>
-        Is(word, "N") || Is(word, "north") ? Symbol.North
-        : Is(word, "S") || Is(word, "south") ? Symbol.South
-        : Is(word, "E") || Is(word, "east") ? Symbol.East
-        : Is(word, "W") || Is(word, "west") ? Symbol.West
+        word.Is("N") || word.Is("north") ? Symbol.North
+        : word.Is("S") || word.Is("south") ? Symbol.South
+        : word.Is("E") || word.Is("east") ? Symbol.East
+        : word.Is("W") || word.Is("west") ? Symbol.West
         : null;
 
     private static Symbol? Unit(ReadOnlySpan<char> word) =>
-        Is(word, "deg") || Is(word, "degree") || Is(word, "degrees") ? Symbol.Degrees
-        : Is(word, "min") || Is(word, "minute") || Is(word, "minutes") ? Symbol.Minutes
-        : Is(word, "sec") || Is(word, "second") || Is(word, "seconds") ? Symbol.Seconds
+        word.Is("deg") || word.Is("degree") || word.Is("degrees") ? Symbol.Degrees
+        : word.Is("min") || word.Is("minute") || word.Is("minutes") ? Symbol.Minutes
+        : word.Is("sec") || word.Is("second") || word.Is("seconds") ? Symbol.Seconds
         : null;
 
-    private readonly char Peek(int offset = 0) => (uint)(_at + offset) < (uint)_text.Length ? _text[_at + offset] : '\0';
+    private readonly char Peek(int offset = 0) => _cursor.Peek(offset);
 
     private bool SkipBlanks()
     {
-        // Text copied from a web page carries invisible direction marks.
-        while (char.IsWhiteSpace(Peek()) || Peek() is '\u200B' or '\u200E' or '\u200F' or '\uFEFF')
-        {
-            _at++;
-        }
-
-        return _at < _text.Length;
+        _cursor.TakeBlanks();
+        return !_cursor.AtEnd;
     }
 
     private Token? Next()
     {
         char c = Peek();
         bool betweenDigits = char.IsAsciiDigit(Peek(-1)) && char.IsAsciiDigit(Peek(1));
-        if (IsMinus(c) && betweenDigits)
+        if (Cursor.IsMinus(c) && betweenDigits)
         {
             return Take(Symbol.Dash, 1);
-        }
-
-        if (IsMinus(c) || c == '+')
-        {
-            _at++;
-            return Number(c == '+' ? 1 : -1);
         }
 
         if (IsPrime(c))
@@ -105,26 +87,22 @@ internal ref struct Scanner
             ':' => Take(Symbol.Colon, 1),
             ',' when betweenDigits => Take(Symbol.TightComma, 1),
             ',' or ';' or '/' => Take(Symbol.Separator, 1),
-            _ => char.IsAsciiLetter(c) && !AtNaN() ? Word() : Number(0),
+            _ when char.IsAsciiLetter(c) && !_cursor.AtNaN => Word(),
+            _ => _cursor.TakeNumber(out Token number) ? number : null,
         };
     }
 
     private Token Take(Symbol symbol, int length)
     {
         _lastMarkWasM = Peek() == 'm';
-        _at += length;
+        _cursor.Skip(length);
         return new Token(symbol);
     }
 
     private Token? Word()
     {
-        int length = 1;
-        while (char.IsAsciiLetter(Peek(length)))
-        {
-            length++;
-        }
-
-        ReadOnlySpan<char> word = _text.Slice(_at, length);
+        ReadOnlySpan<char> word = _cursor.PeekWord();
+        int length = word.Length;
         if (Unit(word) is Symbol unit)
         {
             return Take(unit, length);
@@ -139,49 +117,5 @@ internal ref struct Scanner
             's' when mayBeMark && _lastMarkWasM => Take(Symbol.Seconds, 1),
             _ => Hemisphere(word) is Symbol hemisphere ? Take(hemisphere, length) : null,
         };
-    }
-
-    private readonly bool AtNaN() => _text[_at..].StartsWith("NaN", StringComparison.OrdinalIgnoreCase);
-
-    private Token? Number(int sign)
-    {
-        if (AtNaN())
-        {
-            _at += "NaN".Length;
-            return new Token(Symbol.Number, double.NaN, sign);
-        }
-
-        int start = _at;
-        SkipDigits();
-        int endOfWhole = _at;
-        if (Peek() == '.')
-        {
-            _at++;
-            SkipDigits();
-        }
-
-        if (AtExponent())
-        {
-            _at += 2;
-            SkipDigits();
-        }
-
-        const NumberStyles Unsigned = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return Peek() != '.' && double.TryParse(_text[start.._at], Unsigned, CultureInfo.InvariantCulture, out double magnitude)
-            ? new Token(Symbol.Number, magnitude, sign, _at == endOfWhole, endOfWhole - start)
-            : null;
-    }
-
-    /// <summary>The E of 1E5 starts an exponent, but that of N51E5 is east.</summary>
-    private readonly bool AtExponent() => Peek() is 'e' or 'E' && (Peek(1) is '+' or '-'
-        ? char.IsAsciiDigit(Peek(2))
-        : char.IsAsciiDigit(Peek(1)) && (!_text.ContainsAny("NnSs") || _text.Contains("NaN", StringComparison.OrdinalIgnoreCase)));
-
-    private void SkipDigits()
-    {
-        while (char.IsAsciiDigit(Peek()))
-        {
-            _at++;
-        }
     }
 }

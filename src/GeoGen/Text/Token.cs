@@ -25,9 +25,16 @@ internal enum Symbol : byte
 /// <param name="Magnitude">A number's value, without its sign.</param>
 /// <param name="Sign">−1 or 1 where a sign is written, else 0.</param>
 /// <param name="IsWhole">The number is nothing but digits.</param>
-/// <param name="WholeDigits">How many digits stand before the point, leading zeros included.</param>
-internal readonly record struct Token(Symbol Symbol, double Magnitude = 0, int Sign = 0, bool IsWhole = false, int WholeDigits = 0)
+/// <param name="WholeDigits">How many digits stand before the point, leading zeros included. With an exponent it is 0.</param>
+/// <param name="StartsWithZero">The first digit is 0.</param>
+internal readonly record struct Token(
+    Symbol Symbol, double Magnitude = 0, int Sign = 0, bool IsWhole = false, int WholeDigits = 0, bool StartsWithZero = false)
 {
+    public double Value => Sign < 0 ? -Magnitude : Magnitude;
+
+    /// <summary>It has more digits than degrees need.</summary>
+    public bool IsWide => WholeDigits > 3;
+
     public bool IsNumber => Symbol == Symbol.Number;
 
     public bool IsMark => Symbol is Symbol.Degrees or Symbol.Minutes or Symbol.Seconds;

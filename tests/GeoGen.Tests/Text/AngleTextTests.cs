@@ -11,6 +11,14 @@ public class AngleTextTests
     [InlineData("10°9″", AngleKind.Plain, 10.0025)]
     [InlineData("S 0:15", AngleKind.Latitude, -0.25)]
     [InlineData("200.5W", AngleKind.Longitude, -200.5)]
+    [InlineData("0030N", AngleKind.Latitude, 0.5)]
+    [InlineData("W0793000.0", AngleKind.Longitude, -79.5)]
+    [InlineData("051.5", AngleKind.Plain, 51.5)]
+    [InlineData("12345.5", AngleKind.Longitude, 12345.5)]
+    [InlineData("32 59 60.00", AngleKind.Plain, 33)]
+    [InlineData("-90.00000000000003", AngleKind.Latitude, -90)]
+    [InlineData("90.00000000000003", AngleKind.Longitude, 90.00000000000003)]
+    [InlineData("\u202A-\u200E1\u20602.5\u202C", AngleKind.Plain, -12.5)]
     [InlineData("nan", AngleKind.Latitude, double.NaN)]
     public void A_single_angle_is_read(string text, AngleKind kind, double degrees)
     {
@@ -26,6 +34,11 @@ public class AngleTextTests
     [InlineData("10° W", AngleKind.Plain, "takes a sign")]
     [InlineData("10,5", AngleKind.Plain, "not a comma")]
     [InlineData("10:", AngleKind.Plain, "Write decimal degrees")]
+    [InlineData("0510000.00", AngleKind.Plain, "run together")]
+    [InlineData("-07958.933", AngleKind.Longitude, "run together")]
+    [InlineData("4026.767", AngleKind.Latitude, "run together")]
+    [InlineData("7958.933W", AngleKind.Longitude, "its longitude 5")]
+    [InlineData("4026.767N", AngleKind.Plain, "takes a sign")]
     [InlineData("N", AngleKind.Latitude, "no number")]
     public void A_bad_angle_is_refused_with_its_cause(string text, AngleKind kind, string cause)
     {

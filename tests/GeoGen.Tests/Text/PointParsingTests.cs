@@ -107,8 +107,6 @@ public class PointParsingTests
     [InlineData("40,5°", "not a comma")]
     [InlineData("12°30,5′", "not a comma")]
     [InlineData("40°, 26′", "start with its degrees")]
-    [InlineData("0030N 00100E", "run together")]
-    [InlineData("4026.767N 07958.933W", "run together")]
     [InlineData("55.1 12 30", "unclear where the latitude ends")]
     [InlineData("10 20 30 40", "unclear where the latitude ends")]
     [InlineData("10-20, 5", "Dashes")]

@@ -8,6 +8,7 @@ public readonly partial record struct GeoPoint : ISpanParsable<GeoPoint>
     /// <summary>
     /// Reads a position such as <c>39.8106, -111.7656</c>, <c>39°48′38.3″N 111°45′56.2″W</c>, <c>39:48:38.3 -111:45:56.2</c>
     /// or <c>N51° 12.768 E5° 43.849</c>, the same under every culture. Latitude comes first, unless hemisphere letters say otherwise.
+    /// It also reads ISO 6709, NMEA, <c>geo:</c> links, well-known text and labels such as <c>Lat:</c>, each by its own rules.
     /// </summary>
     /// <param name="text">Two angles, each as <see cref="AngleText.Parse"/> reads it.</param>
     /// <exception cref="ArgumentNullException">The text is null.</exception>
@@ -25,10 +26,16 @@ public readonly partial record struct GeoPoint : ISpanParsable<GeoPoint>
     /// <summary>Reads a position as <see cref="Parse(string)"/> does.</summary>
     /// <param name="s">The position.</param>
     /// <param name="provider">Ignored: the decimal mark is always a point.</param>
-    public static GeoPoint Parse(ReadOnlySpan<char> s, IFormatProvider? provider) =>
-        PointReader.Read(s, out double latitude, out double longitude) is string fault
-            ? throw Faults.Exception(s, "a position", fault)
-            : new GeoPoint(latitude, longitude);
+    public static GeoPoint Parse(ReadOnlySpan<char> s, IFormatProvider? provider)
+    {
+        Reading reading = PointReader.Read(s);
+        if (reading.Fault is string fault)
+        {
+            throw Faults.Exception(s, "a position", fault);
+        }
+
+        return new GeoPoint(AngleText.HeldAtPole(reading.Latitude), reading.Longitude);
+    }
 
     /// <summary>Reads a position as <see cref="Parse(string)"/> does, and returns false where that throws.</summary>
     /// <param name="text">The position.</param>
@@ -38,10 +45,12 @@ public readonly partial record struct GeoPoint : ISpanParsable<GeoPoint>
     /// <inheritdoc cref="TryParse(string, out GeoPoint)"/>
     public static bool TryParse(ReadOnlySpan<char> text, out GeoPoint point)
     {
-        bool valid = PointReader.Read(text, out double latitude, out double longitude) is null
+        Reading reading = PointReader.Read(text);
+        double latitude = AngleText.HeldAtPole(reading.Latitude);
+        bool valid = reading.Fault is null
             && AngleText.IsInRange(latitude, AngleKind.Latitude)
-            && AngleText.IsInRange(longitude, AngleKind.Longitude);
-        point = valid ? new GeoPoint(latitude, longitude) : default;
+            && AngleText.IsInRange(reading.Longitude, AngleKind.Longitude);
+        point = valid ? new GeoPoint(latitude, reading.Longitude) : default;
         return valid;
     }
 
@@ -55,10 +64,4 @@ public readonly partial record struct GeoPoint : ISpanParsable<GeoPoint>
     static GeoPoint IParsable<GeoPoint>.Parse(string s, IFormatProvider? provider) => Parse(s);
 
     static bool IParsable<GeoPoint>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out GeoPoint result) => TryParse(s, out result);
-
-    /// <summary>Returns degrees, minutes and seconds, such as <c>39° 48′ 38.316″ N, 111° 45′ 56.235″ W</c>.</summary>
-    /// <param name="decimals">The decimals of the seconds, from 0 to 9. Three are 3 cm on Earth.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The decimals are out of range.</exception>
-    public string ToDmsString(int decimals = 3) =>
-        AngleText.Format(Latitude, AngleKind.Latitude, decimals) + ", " + AngleText.Format(Longitude, AngleKind.Longitude, decimals);
 }
