@@ -8,7 +8,7 @@ public sealed class Net8Tests(Workspace workspace)
 {
     private Project Tests => workspace.Once("Net8", name => workspace.NewProject(name, $"""
         {Given.OnNet8}
-        {Given.References("CsCheck", "Microsoft.NET.Test.Sdk", "xunit", "xunit.runner.visualstudio")}
+        {Given.References("Microsoft.NET.Test.Sdk", "xunit", "xunit.runner.visualstudio")}
         <Import Project="{Repository.PathOf("tests/GeoGen.Package.Tests/Apps/Net8/AccuracyTests.props")}" />
         """).Build("Release"));
 
