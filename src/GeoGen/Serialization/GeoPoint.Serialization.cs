@@ -23,8 +23,8 @@ public readonly partial record struct GeoPoint
     private double? Lon { get => null; init => Longitude = value ?? double.NaN; }
 
     [DataMember(Name = "lng", EmitDefaultValue = false)]
-    private double? Lng { get => null; init => Lon = value; }
+    private double? Lng { get => null; init => Longitude = value ?? double.NaN; }
 
     [DataMember(Name = "long", EmitDefaultValue = false)]
-    private double? Long { get => null; init => Lon = value; }
+    private double? Long { get => null; init => Longitude = value ?? double.NaN; }
 }

@@ -8,19 +8,18 @@ public readonly partial record struct GeoPoint : ISpanFormattable, IUtf8SpanForm
     private const string Separator = ", ";
 
     /// <summary>Returns the latitude and longitude in decimal degrees, with every digit, the same under every culture.</summary>
-    public override string ToString() => ToString(null);
+    public override string ToString() => ToString(null, null);
 
     /// <summary>Returns the latitude and longitude in a format of numbers: <c>F2</c> gives <c>51.47, -0.45</c> under every culture.</summary>
     /// <param name="format">Any format of a <see cref="double"/>. Null gives every digit.</param>
     /// <exception cref="FormatException">That is not a format of numbers.</exception>
-    public string ToString([StringSyntax(StringSyntaxAttribute.NumericFormat)] string? format) =>
-        Latitude.ToString(format, CultureInfo.InvariantCulture) + Separator + Longitude.ToString(format, CultureInfo.InvariantCulture);
+    public string ToString([StringSyntax(StringSyntaxAttribute.NumericFormat)] string? format) => ToString(format, null);
 
     /// <inheritdoc cref="ToString(string)"/>
     /// <param name="format">Any format of a <see cref="double"/>. Null gives every digit.</param>
     /// <param name="formatProvider">Ignored: the decimal mark is always a point, since a comma parts the two angles.</param>
     public string ToString([StringSyntax(StringSyntaxAttribute.NumericFormat)] string? format, IFormatProvider? formatProvider) =>
-        ToString(format);
+        Latitude.ToString(format, CultureInfo.InvariantCulture) + Separator + Longitude.ToString(format, CultureInfo.InvariantCulture);
 
     /// <summary>Writes what <see cref="ToString(string)"/> returns without allocating, and returns false if it does not fit.</summary>
     /// <param name="destination">Where to write. 50 characters hold any point with every digit.</param>
@@ -41,16 +40,7 @@ public readonly partial record struct GeoPoint : ISpanFormattable, IUtf8SpanForm
         return fits;
     }
 
-    /// <summary>Writes the same text in UTF-8.</summary>
-    /// <param name="utf8Destination">Where to write. 50 bytes hold any point with every digit.</param>
-    /// <param name="bytesWritten">The length of the text, or 0.</param>
-    /// <param name="format">Any format of a <see cref="double"/>.</param>
-    /// <param name="provider">Ignored: the decimal mark is always a point.</param>
-    public bool TryFormat(
-        Span<byte> utf8Destination,
-        out int bytesWritten,
-        [StringSyntax(StringSyntaxAttribute.NumericFormat)] ReadOnlySpan<char> format = default,
-        IFormatProvider? provider = null)
+    bool IUtf8SpanFormattable.TryFormat(Span<byte> utf8Destination, out int bytesWritten, ReadOnlySpan<char> format, IFormatProvider? provider)
     {
         int second = 0;
         bool fits = Latitude.TryFormat(utf8Destination, out int first, format, CultureInfo.InvariantCulture)

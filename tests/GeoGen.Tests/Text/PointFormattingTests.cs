@@ -21,7 +21,7 @@ public class PointFormattingTests
         Assert.Equal(text, Heathrow.ToString(format, german));
         Assert.True(Heathrow.TryFormat(chars, out int length, format, german));
         Assert.Equal(text, chars[..length].ToString());
-        Assert.True(Heathrow.TryFormat(bytes, out length, format, german));
+        Assert.True(((IUtf8SpanFormattable)Heathrow).TryFormat(bytes, out length, format, german));
         Assert.Equal(text, Encoding.UTF8.GetString(bytes[..length]));
     }
 
@@ -36,7 +36,7 @@ public class PointFormattingTests
     public void Every_span_that_is_too_short_is_refused() => Assert.All(Enumerable.Range(0, "51.47, -0.4543".Length), length =>
     {
         Assert.Equal((false, 0), (Heathrow.TryFormat(new char[length], out int chars), chars));
-        Assert.Equal((false, 0), (Heathrow.TryFormat(new byte[length], out int bytes), bytes));
+        Assert.Equal((false, 0), (((IUtf8SpanFormattable)Heathrow).TryFormat(new byte[length], out int bytes, "", null), bytes));
     });
 
     [Fact]
