@@ -43,7 +43,7 @@ internal static partial class TransverseMercator
             V scale = 1 / V.MultiplyAdd(x, x, z * z), zScaled = z * scale, yScaled = y * scale;
             V sinSquared = z * zScaled, sinCos = x * zScaled, sinhSquared = y * yScaled, sinhCosh = radius * yScaled;
             V cosDouble = V.MultiplyAdd(sinSquared, -2, 1), coshDouble = V.MultiplyAdd(sinhSquared, 2, 1);
-            Complex<V> t = new(V.MultiplyAdd(sinhSquared, cosDouble, sinSquared), (sinCos + sinCos) * sinhCosh);
+            Complex<V> t = new(V.MultiplyAdd(-sinhSquared, cosDouble, sinSquared), (sinCos + sinCos) * sinhCosh);
 
             V twiceReal = t.Real + t.Real, minusNorm = -t.Norm;
             nint index = forward.Length - 2;
