@@ -7,7 +7,7 @@ public static class Allocations
     public static void AssertNone(Action work)
     {
         // A background collection, which any other test may start, adds up to 8 kB to the count of a thread that allocates nothing.
-        Assert.True(GCSettings.LatencyMode == GCLatencyMode.Batch, "Allocations can be counted only with concurrent garbage collection off.");
+        Assert.True(GCSettings.LatencyMode == GCLatencyMode.Batch, "Counting allocations needs concurrent garbage collection off.");
         CastCache.Fill();
         long before = GC.GetAllocatedBytesForCurrentThread();
         work();

@@ -14,7 +14,8 @@ public sealed record Release(string Version, string Commit)
     public static TheoryData<string> Versions => [.. All.Select(release => release.Version)];
 
     /// <summary>False in a shallow clone, or in sources that came as an archive.</summary>
-    public static bool AreInHistory => Prerequisites.IsInstalled("git") && All.All(release => Git("cat-file", "-e", release.Commit).ExitCode == 0);
+    public static bool AreInHistory =>
+        Prerequisites.IsInstalled("git") && All.All(release => Git("cat-file", "-e", release.Commit).ExitCode == 0);
 
     public static Release Of(string version) => All.Single(release => release.Version == version);
 

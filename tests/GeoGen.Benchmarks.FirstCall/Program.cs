@@ -15,7 +15,8 @@ long start = Stopwatch.GetTimestamp();
 call();
 Console.WriteLine(Stopwatch.GetElapsedTime(start).TotalMilliseconds);
 
-static double Single(double latitude, double longitude) => Ellipsoids.Wgs84.Distance(new(40.6413, -73.7781), new GeoPoint(latitude, longitude));
+static double Single(double latitude, double longitude) =>
+    Ellipsoids.Wgs84.Distance(new(40.6413, -73.7781), new GeoPoint(latitude, longitude));
 
 static void Batch(double latitude, double longitude)
 {

@@ -66,7 +66,8 @@ browser() {
   publish "$apps/Blazor"
   for ((run = 0; run < ${RUNS:-3}; run++)); do
     for version in "${versions[@]}"; do
-      show "$work/$version/bin/out/wwwroot" | awk -v to="$work/" -v version="$version" '$1 == "Microseconds" { print $3 >> (to $2 "-" version) }'
+      show "$work/$version/bin/out/wwwroot" |
+        awk -v to="$work/" -v version="$version" '$1 == "Microseconds" { print $3 >> (to $2 "-" version) }'
     done
   done
   compare anywhere µs

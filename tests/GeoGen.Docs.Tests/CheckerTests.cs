@@ -9,7 +9,8 @@ public sealed class CheckerTests
     [InlineData("if (args.Length > 0) Console.WriteLine(1); // 1", "", "never reached")]
     [InlineData("Console.WriteLine(1);\nConsole.WriteLine(2);", "```text\n1\n3\n```", "but the code prints\n1")]
     [InlineData("Console.WriteLine(1); // 1\nConsole.WriteLine(Ellipsoids.Wgs84);", "", "page.md(5,19): error CS0103")]
-    public void A_wrong_snippet_is_reported_at_its_line(string code, string after, string fault) => Assert.Contains(fault, Assert.Single(Faults(code, after)));
+    public void A_wrong_snippet_is_reported_at_its_line(string code, string after, string fault) =>
+        Assert.Contains(fault, Assert.Single(Faults(code, after)));
 
     [Theory]
     [InlineData("using GeoGen;\nConsole.WriteLine(Ellipsoids.Clarke1866.SemiMajorAxis); // 6378206.4", "")]
@@ -23,7 +24,8 @@ public sealed class CheckerTests
     [InlineData("$ echo mistake >&2", "but the command prints\nmistake")]
     [InlineData("$ echo 1 > made\n$ cat made\n2", "but the command prints\n1")]
     [InlineData("$ seq 4\n1\n...\n3", "but the command prints")]
-    public void A_wrong_command_is_reported_at_its_line(string block, string fault) => Assert.Contains(fault, Assert.Single(Faults(block)));
+    public void A_wrong_command_is_reported_at_its_line(string block, string fault) =>
+        Assert.Contains(fault, Assert.Single(Faults(block)));
 
     [TheoryNeeding("bash")]
     [InlineData("$ cat line\n0 0 0 1\n$ geogen inverse < line\n90.00000000 90.00000000 111319.491")]
@@ -36,7 +38,8 @@ public sealed class CheckerTests
         var page = new Page("docs/page.md", """
             # Use `it`, now
 
-            [a](../LICENSE) [b](LICENSE) [c](#use-it-now) [d](#use) [e](../README.md#geogen) [f](../README.md#no-such) [g](https://example.org)
+            [a](../LICENSE) [b](LICENSE) [c](#use-it-now) [d](#use)
+            [e](../README.md#geogen) [f](../README.md#no-such) [g](https://example.org)
 
             | Picture |
             |---|

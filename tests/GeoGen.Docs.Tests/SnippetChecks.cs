@@ -38,8 +38,8 @@ internal static class SnippetChecks
             new CSharpCompilationOptions(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable));
 
         using var image = new MemoryStream();
-        List<string> faults =
-            [.. compilation.Emit(image).Diagnostics.Where(found => found.Severity >= DiagnosticSeverity.Warning).Select(found => found.ToString())];
+        List<string> faults = compilation.Emit(image).Diagnostics
+            .Where(found => found.Severity >= DiagnosticSeverity.Warning).Select(found => found.ToString()).ToList();
         if (faults.Count > 0)
         {
             return faults;

@@ -26,7 +26,8 @@ internal sealed class Transcript : IDisposable
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try
         {
-            main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, main.GetParameters().Length == 0 ? [] : [Array.Empty<string>()], null);
+            object[] arguments = main.GetParameters().Length == 0 ? [] : [Array.Empty<string>()];
+            main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
             return Current;
         }
         finally
@@ -36,7 +37,8 @@ internal sealed class Transcript : IDisposable
         }
     }
 
-    public IEnumerable<string> PrintedBy(int statement) => printed.Where(entry => entry.Statement == statement).Select(entry => entry.Text);
+    public IEnumerable<string> PrintedBy(int statement) =>
+        printed.Where(entry => entry.Statement == statement).Select(entry => entry.Text);
 
     public void Begin() => start = Text.Length;
 

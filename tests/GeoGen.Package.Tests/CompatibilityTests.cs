@@ -4,8 +4,6 @@ namespace GeoGen.Package.Tests;
 [Collection(nameof(Workspace))]
 public sealed class CompatibilityTests(Workspace workspace)
 {
-    private const string Refusal = nameof(NotSupportedException);
-
     private const string PublicEllipsoids = """
         <PropertyGroup>
           <GeoGenNamespace>Released</GeoGenNamespace>
@@ -29,7 +27,7 @@ public sealed class CompatibilityTests(Workspace workspace)
     public void On_a_released_library_a_method_gives_its_value_or_says_to_rebuild(string version) =>
         Assert.All(Results(version, "released"), result =>
         {
-            if (result.Value.StartsWith(Refusal, StringComparison.Ordinal))
+            if (IsRefusal(result.Value))
             {
                 Assert.Contains("Rebuild the library", result.Value);
                 return;
@@ -41,7 +39,7 @@ public sealed class CompatibilityTests(Workspace workspace)
     [FactNeeding(Prerequisites.History)]
     public void A_library_of_the_first_release_lacks_only_the_tables_for_areas_and_UTM() => Assert.Equal(
         ["Area", "ToUtm", "FromMgrs"],
-        Results("1.0.0", "released").Where(result => result.Value.StartsWith(Refusal, StringComparison.Ordinal)).Select(result => result.Key));
+        Results("1.0.0", "released").Where(result => IsRefusal(result.Value)).Select(result => result.Key));
 
     [TheoryNeeding(Prerequisites.History)]
     [MemberData(nameof(Release.Versions), MemberType = typeof(Release))]
@@ -54,11 +52,14 @@ public sealed class CompatibilityTests(Workspace workspace)
         Assert.NotEmpty(lists);
         Faults.AssertNone(lists.SelectMany(path =>
         {
-            string[] declared = [.. Directory.GetFiles(Path.GetDirectoryName(Repository.PathOf(path))!, "PublicAPI.*").SelectMany(File.ReadLines)];
+            string project = Path.GetDirectoryName(Repository.PathOf(path))!;
+            HashSet<string> declared = [.. Directory.GetFiles(project, "PublicAPI.*").SelectMany(File.ReadLines)];
             return release.Read(path).Split('\n', StringSplitOptions.RemoveEmptyEntries)
                 .Where(member => !declared.Contains(member) || declared.Contains("*REMOVED*" + member));
         }));
     }
+
+    private static bool IsRefusal(string result) => result.StartsWith(nameof(NotSupportedException), StringComparison.Ordinal);
 
     /// <summary>The release's own tour, built on its own package. Its ellipsoids are public, so it serves as a library too.</summary>
     private Project Library(string version) => workspace.Once($"{version}/Library", name =>

@@ -17,7 +17,8 @@ public sealed class ContentsTests(Workspace workspace)
             "analyzers/dotnet/cs/GeoGen.Model.dll",
             "buildTransitive/net8.0/GeoGen.props",
             "buildTransitive/net8.0/GeoGen.targets",
-            .. Directory.GetFiles(Repository.PathOf("docs")).Select(path => "docs/" + Path.GetFileName(path)).Order(StringComparer.Ordinal),
+            .. Directory.GetFiles(Repository.PathOf("docs")).Select(path => "docs/" + Path.GetFileName(path))
+                .Order(StringComparer.Ordinal),
             "lib/net10.0/GeoGen.dll",
             "lib/net10.0/GeoGen.xml",
             "lib/net8.0/GeoGen.dll",
@@ -50,8 +51,9 @@ public sealed class ContentsTests(Workspace workspace)
     [InlineData("GeoGen.Cli")]
     [InlineData("GeoGen.Dynamic", "GeoGen")]
     [InlineData("GeoGen.NetTopologySuite", "GeoGen", "NetTopologySuite")]
-    public void A_package_depends_on_no_more_than_it_must(string id, params string[] dependencies) =>
-        Assert.Equal(dependencies, workspace.Package(id).Manifest["dependency"].Select(on => on.Attribute("id")!.Value).Distinct().Order());
+    public void A_package_depends_on_no_more_than_it_must(string id, params string[] dependencies) => Assert.Equal(
+        dependencies,
+        workspace.Package(id).Manifest["dependency"].Select(on => on.Attribute("id")!.Value).Distinct().Order());
 
     [Fact]
     public void The_tool_carries_the_notice_of_every_library_in_it()
@@ -68,7 +70,8 @@ public sealed class ContentsTests(Workspace workspace)
     [Fact]
     public void A_project_on_an_older_framework_is_told_so_at_restore()
     {
-        Project project = workspace.NewProject("Older", "<PropertyGroup><TargetFramework>netstandard2.1</TargetFramework></PropertyGroup>", "Library");
+        Project project =
+            workspace.NewProject("Older", "<PropertyGroup><TargetFramework>netstandard2.1</TargetFramework></PropertyGroup>", "Library");
 
         // The reference pack would be a download, and has no bearing on the answer.
         ProgramResult restore = project.Dotnet("restore", "-p:DisableImplicitFrameworkReferences=true");

@@ -1,6 +1,7 @@
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace GeoGen.Package.Tests;
 
@@ -23,7 +24,7 @@ public sealed class DeterminismTests(Workspace workspace)
         string first = Path.Combine(workspace.Feed, name), second = Path.Combine(SecondFeed, name);
         SortedDictionary<string, byte[]> again = new PackedPackage(second).Files;
 
-        Assert.Empty(new PackedPackage(first).Files.Where(file => !file.Value.SequenceEqual(again[file.Key])).Select(file => file.Key).ToList());
+        Assert.All(new PackedPackage(first).Files, file => Assert.True(file.Value.SequenceEqual(again[file.Key]), file.Key));
         Assert.Equal(File.ReadAllBytes(first), File.ReadAllBytes(second));
     }
 
@@ -46,7 +47,7 @@ public sealed class DeterminismTests(Workspace workspace)
         string[] sources =
         [
             .. workspace.Package(id).Files
-                .Where(file => Path.GetFileName(file.Key).StartsWith("GeoGen", StringComparison.Ordinal) && Path.GetExtension(file.Key) == ".dll")
+                .Where(file => Regex.IsMatch(file.Key, @"/GeoGen[^/]*\.dll$"))
                 .SelectMany(file => Sources(file.Value)),
         ];
 

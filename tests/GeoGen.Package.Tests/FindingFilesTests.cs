@@ -57,7 +57,8 @@ public sealed class FindingFilesTests(Workspace workspace)
     [Fact]
     public void The_next_build_notices_a_renamed_or_deleted_file()
     {
-        Project project = workspace.NewProject("Renaming").Write("grs80.ellipsoid.json", Given.Sphere).Write("Program.cs", Given.ListProgram);
+        Project project = workspace.NewProject("Renaming").Write("grs80.ellipsoid.json", Given.Sphere)
+            .Write("Program.cs", Given.ListProgram);
         Assert.Equal("Grs80", project.Build().Run());
 
         File.Move(project.PathOf("grs80.ellipsoid.json"), project.PathOf("GRS80.ellipsoid.json"));
@@ -88,8 +89,9 @@ public sealed class FindingFilesTests(Workspace workspace)
     public void A_project_that_copies_its_JSON_files_can_be_published_twice_into_its_own_folder(string kind)
     {
         // A worker's implicit usings name the hosting libraries, which this framework supplies without a download.
+        const string Hosting = """<ItemGroup><FrameworkReference Include="Microsoft.AspNetCore.App" /></ItemGroup>""";
         Project project = workspace
-            .NewProject(kind, kind == "Worker" ? """<ItemGroup><FrameworkReference Include="Microsoft.AspNetCore.App" /></ItemGroup>""" : "", sdk: "Microsoft.NET.Sdk." + kind)
+            .NewProject(kind, kind == "Worker" ? Hosting : "", sdk: "Microsoft.NET.Sdk." + kind)
             .Write("appsettings.json", "{}")
             .Write("Wgs84.ellipsoid.json", Given.Wgs84)
             .Write("data/Ball.Ellipsoid.JSON", Given.Sphere)
@@ -100,6 +102,7 @@ public sealed class FindingFilesTests(Workspace workspace)
 
         Given.AssertIsArcTo45(project.Dotnet($"second/{kind}.dll").Succeeded());
         Assert.True(File.Exists(project.PathOf("second/appsettings.json")));
-        Assert.Equal(2, Directory.GetFiles(project.Folder, "*", SearchOption.AllDirectories).Count(path => path.EndsWith(".ellipsoid.json", StringComparison.OrdinalIgnoreCase)));
+        Assert.Equal(2, Directory.GetFiles(project.Folder, "*", SearchOption.AllDirectories)
+            .Count(path => path.EndsWith(".ellipsoid.json", StringComparison.OrdinalIgnoreCase)));
     }
 }

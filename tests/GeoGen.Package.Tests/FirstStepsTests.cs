@@ -15,7 +15,8 @@ public sealed class FirstStepsTests(Workspace workspace)
     [Fact]
     public void A_new_console_app_with_one_map_grid_file_prints_a_point_on_the_grid()
     {
-        Project project = workspace.NewConsole("GridSteps").Write("BritishGrid.mapgrid.json", Given.BritishGrid).Write("Program.cs", Given.GridProgram);
+        Project project = workspace.NewConsole("GridSteps").Write("BritishGrid.mapgrid.json", Given.BritishGrid)
+            .Write("Program.cs", Given.GridProgram);
 
         Given.AssertIsOnBritishGrid(project.Dotnet("run").Succeeded());
     }
@@ -46,7 +47,8 @@ public sealed class FirstStepsTests(Workspace workspace)
     }
 
     [FactNeeding(Given.Linker)]
-    public void An_app_that_uses_a_clone_publishes_with_NativeAOT() => Given.AssertIsArcTo45(FromSource("NativeFromSource").PublishNative().Output);
+    public void An_app_that_uses_a_clone_publishes_with_NativeAOT() =>
+        Given.AssertIsArcTo45(FromSource("NativeFromSource").PublishNative().Output);
 
     private Project FromSource(string name) => workspace.NewProjectFromSource(name)
         .Write("Wgs84.ellipsoid.json", Given.Wgs84)

@@ -22,6 +22,7 @@ public sealed class LibraryTests(Workspace workspace)
             """, "Library")
         .Write("Wgs84.ellipsoid.json", Given.Wgs84)
         .Write("Clarke1866.ellipsoid.json", Given.Clarke1866WithBooks)
+        .Write("BritishGrid.mapgrid.json", Given.BritishGrid)
         .Build("Release"));
 
     private Project Downstream => workspace.Once("Downstream", name => NewApp(name)
@@ -33,7 +34,9 @@ public sealed class LibraryTests(Workspace workspace)
 
     [Fact]
     public void A_downstream_project_with_no_ellipsoid_file_gets_no_code() =>
-        Assert.Equal(["<Module>", "Program"], Methods(Downstream.BuiltAssembly("Release")).Keys.Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["<Module>", "Program"],
+            Methods(File.ReadAllBytes(Downstream.BuiltAssembly("Release"))).Keys.Order(StringComparer.Ordinal));
 
     [Fact]
     public void A_downstream_project_can_add_ellipsoids_of_its_own()
@@ -44,12 +47,16 @@ public sealed class LibraryTests(Workspace workspace)
     }
 
     [Fact]
-    public void Generated_code_has_no_static_constructor() => AssertNoStaticConstructor(Library.BuiltAssembly("Release"), "Clarke1866Ellipsoid");
+    public void Generated_code_has_no_static_constructor() =>
+        AssertNoStaticConstructor(File.ReadAllBytes(Library.BuiltAssembly("Release")), "Clarke1866Ellipsoid");
 
-    [Fact]
-    public void The_runtime_has_no_static_constructor() => AssertNoStaticConstructor(Downstream.PathOf("bin/Release/net10.0/GeoGen.dll"), "GeoPoint");
+    [Theory]
+    [InlineData("net10.0")]
+    [InlineData("net8.0")]
+    public void The_runtime_has_no_static_constructor(string framework) =>
+        AssertNoStaticConstructor(workspace.Package("GeoGen").Files[$"lib/{framework}/GeoGen.dll"], "GeoPoint");
 
-    private static void AssertNoStaticConstructor(string assembly, string knownType)
+    private static void AssertNoStaticConstructor(byte[] assembly, string knownType)
     {
         Dictionary<string, string[]> methods = Methods(assembly);
 
@@ -57,18 +64,19 @@ public sealed class LibraryTests(Workspace workspace)
         Assert.Empty(methods.Where(type => type.Value.Contains(".cctor")).Select(type => type.Key).ToList());
     }
 
-    private static Dictionary<string, string[]> Methods(string assembly)
+    private static Dictionary<string, string[]> Methods(byte[] assembly)
     {
-        using var image = new PEReader(File.OpenRead(assembly));
+        using var image = new PEReader(new MemoryStream(assembly));
         MetadataReader metadata = image.GetMetadataReader();
         return metadata.TypeDefinitions.Select(metadata.GetTypeDefinition).GroupBy(NameOf).ToDictionary(
             types => types.Key,
-            types => types.SelectMany(type => type.GetMethods()).Select(method => metadata.GetString(metadata.GetMethodDefinition(method).Name)).ToArray());
+            types => types.SelectMany(type => type.GetMethods())
+                .Select(method => metadata.GetString(metadata.GetMethodDefinition(method).Name)).ToArray());
 
         string NameOf(TypeDefinition type) =>
             (type.IsNested ? NameOf(metadata.GetTypeDefinition(type.GetDeclaringType())) + "." : "") + metadata.GetString(type.Name);
     }
 
-    private Project NewApp(string name) =>
-        workspace.NewFolder(name).WriteProjectFile($"""<ItemGroup><ProjectReference Include="../{Library.Name}/{Library.Name}.csproj" /></ItemGroup>""");
+    private Project NewApp(string name) => workspace.NewFolder(name)
+        .WriteProjectFile($"""<ItemGroup><ProjectReference Include="../{Library.Name}/{Library.Name}.csproj" /></ItemGroup>""");
 }

@@ -27,6 +27,8 @@ public sealed class Net8Tests(Workspace workspace)
                 .Select(result => result.Attribute("testName")?.Value ?? ""),
         ];
 
-        Assert.All(["RuntimeTests", "LineAccuracyTests", "LookupAccuracyTests"], tests => Assert.Contains(passed, name => name.Contains(tests)));
+        Assert.All(
+            ["RuntimeTests", "LineAccuracyTests", "LookupAccuracyTests"],
+            tests => Assert.Contains(passed, name => name.Contains(tests)));
     }
 }

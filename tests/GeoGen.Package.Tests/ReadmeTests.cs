@@ -26,9 +26,9 @@ public sealed class ReadmeTests(Workspace workspace)
     [InlineData("GeoGen.NetTopologySuite", Given.ImportSource)]
     public void A_library_runs_the_examples_from_a_clone(string id, string import)
     {
-        string reference = id == "GeoGen" ? "" : $"""<ItemGroup><ProjectReference Include="../GeoGen/src/{id}/{id}.csproj" /></ItemGroup>""";
+        string reference = $"""<ItemGroup><ProjectReference Include="../GeoGen/src/{id}/{id}.csproj" /></ItemGroup>""";
 
-        AssertExamplesRun(workspace.NewProjectFromSource($"On.{id}", import + reference), id);
+        AssertExamplesRun(workspace.NewProjectFromSource($"On.{id}", id == "GeoGen" ? import : import + reference), id);
     }
 
     [FactNeeding("bash")]

@@ -9,7 +9,7 @@ public sealed class TourTests(Workspace workspace)
     private const double LineTolerance = Given.LineTolerance;
     private const double Geodesic = Given.NewYorkToSingapore;
 
-    // Closed forms at 40 digits, and GeographicLib's GeodSolve and RhumbSolve for the lines.
+    // Closed forms at 40 digits, GeographicLib's tools for the lines and the area, and PROJ for the grid.
     private static readonly Dictionary<string, (double Value, double Tolerance)> Expected = new()
     {
         ["MeridianArc"] = (Given.ArcTo45, Given.Tolerance),
@@ -31,6 +31,15 @@ public sealed class TourTests(Workspace workspace)
         ["Distances"] = (Geodesic, LineTolerance),
         ["Inverses"] = (Geodesic, LineTolerance),
         ["Directs"] = (46.65691842361636, LineTolerance / MetresPerDegree),
+        ["Area"] = (62074670.434, 0.001),
+        ["CircleBounds"] = (-45.919755648, 1e-9),
+        ["Fence"] = (1, 0),
+        ["Index"] = (Geodesic, LineTolerance),
+        ["FromEcef"] = (-1, 10e-9),
+        ["ToUtm"] = (Given.NewYorkEasting, LineTolerance),
+        ["ToUtms"] = (Given.NewYorkEasting, LineTolerance),
+        ["FromWgs84"] = (468748.556, 0.001),
+        ["FromWgs84s"] = (233978.339, 0.001),
         ["Parse"] = (-73.75, 0),
         ["Sp200MeridianArc"] = (4429318.907937, 0.001),
         ["Control"] = (1, 0),
@@ -81,6 +90,7 @@ public sealed class TourTests(Workspace workspace)
     private Project NewTour(string name, string xml = "") => workspace.NewProject(name, xml)
         .Write("Wgs84.ellipsoid.json", Given.Wgs84)
         .Write("Clarke1866.ellipsoid.json", Given.Clarke1866WithBooks)
+        .Write("BritishGrid.mapgrid.json", Given.BritishGrid)
         .Copy("tests/Common/CastCache.cs")
         .CopyApp("Tour.cs");
 }

@@ -76,7 +76,8 @@ internal static class Session
 
     private static bool Matches(string shown, string printed)
     {
-        IEnumerable<string> lines = Page.Tidy(shown).Split('\n').Select(line => line == AnyLines ? @"(.*\n)*" : Regex.Escape(line) + @"\n");
+        IEnumerable<string> lines = Page.Tidy(shown).Split('\n')
+            .Select(line => line == AnyLines ? @"(.*\n)*" : Regex.Escape(line) + @"\n");
         return Regex.IsMatch(Page.Tidy(printed) + "\n", $@"\A{string.Concat(lines)}\z");
     }
 }

@@ -1,4 +1,5 @@
-// "write FOLDER" stores each value with each serializer. "read FOLDER" prints a line for each stored file, which ends in "same" if it reads back.
+// "write FOLDER" stores each value with each serializer.
+// "read FOLDER" prints a line for each stored file, which ends in "same" if it reads back.
 using System.Collections;
 using System.Runtime.Serialization;
 using System.Runtime.Serialization.Json;
@@ -43,7 +44,8 @@ Dictionary<string, Serializer> serializers = new()
     ["System.Text.Json, capitals"] = Json(new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseUpper, WriteIndented = true }),
     ["System.Text.Json, no defaults"] = Json(new() { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingDefault }),
     ["System.Text.Json, NaN"] = Json(new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals }),
-    ["System.Text.Json, quoted"] = Json(new() { NumberHandling = JsonNumberHandling.WriteAsString | JsonNumberHandling.AllowReadingFromString }),
+    ["System.Text.Json, quoted"] =
+        Json(new() { NumberHandling = JsonNumberHandling.WriteAsString | JsonNumberHandling.AllowReadingFromString }),
     ["System.Text.Json, fields"] = Json(new() { IncludeFields = true, IgnoreReadOnlyProperties = true }),
     ["System.Text.Json, references"] = Json(new() { ReferenceHandler = ReferenceHandler.Preserve }),
     ["System.Text.Json, strict"] = Json(new(JsonSerializerDefaults.Strict)),
@@ -55,7 +57,9 @@ Dictionary<string, Serializer> serializers = new()
     ["Newtonsoft, types"] = Newton(new() { TypeNameHandling = Nj.TypeNameHandling.All }),
     ["Newtonsoft, references"] = Newton(new() { PreserveReferencesHandling = Nj.PreserveReferencesHandling.Objects }),
     ["Newtonsoft, strict"] = Newton(new() { MissingMemberHandling = Nj.MissingMemberHandling.Error }),
-    ["XmlSerializer"] = new((to, value) => new XmlSerializer(value.GetType()).Serialize(to, value), (from, type) => new XmlSerializer(type).Deserialize(from)),
+    ["XmlSerializer"] = new(
+        (to, value) => new XmlSerializer(value.GetType()).Serialize(to, value),
+        (from, type) => new XmlSerializer(type).Deserialize(from)),
     ["DataContractSerializer"] = Contract(type => new DataContractSerializer(type)),
     ["DataContractJsonSerializer"] = Contract(type => new DataContractJsonSerializer(type)),
 };

@@ -8,7 +8,8 @@ var e = Ellipsoids.Wgs84;
 double[] latitudes = [.. Enumerable.Repeat(45.0, 19)];
 double[] results = new double[latitudes.Length];
 GeoPoint from = new(40.6413, -73.7781), to = new(1.3644, 103.9915);
-GeoPoint[] starts = [.. Enumerable.Repeat(from, latitudes.Length)], ends = [.. Enumerable.Repeat(to, latitudes.Length)], path = new GeoPoint[3];
+GeoPoint[] starts = [.. Enumerable.Repeat(from, latitudes.Length)], ends = [.. Enumerable.Repeat(to, latitudes.Length)];
+var path = new GeoPoint[3];
 double[] distances = [.. Enumerable.Repeat(1e6, latitudes.Length)];
 var courses = new Course[latitudes.Length];
 var arrivals = new Arrival[latitudes.Length];
@@ -33,6 +34,23 @@ Show("PathLength", () => e.PathLength(path));
 Show("Distances", () => { e.Distance(from, ends, results); return results[0]; });
 Show("Inverses", () => { e.Inverse(starts, ends, courses); return courses[^1].Distance; });
 Show("Directs", () => { e.Direct(starts, latitudes, distances, arrivals); return arrivals[0].Point.Latitude; });
+
+GeoPoint[] ring = [new(60, -180), new(60.1, -180), new(60.1, -179.9), new(60, -179.9)];
+GeoFence fence = e.CreateFence(ring);
+GeoIndex index = e.CreateIndex(ends);
+Show("Area", () => e.Area(ring));
+Show("CircleBounds", () => e.CircleBounds(new(-36.9158, 174.6922), 1e6).South);
+Show("Fence", () => fence.Contains(new GeoPoint(60.05, -179.95)) ? 1 : 0);
+Show("Index", () => index.Nearest(from).Distance);
+
+var utm = new UtmPoint[latitudes.Length];
+GeoPoint[] inBritain = [.. Enumerable.Repeat(new GeoPoint(52, -1), latitudes.Length)];
+var onGrid = new GridPoint[latitudes.Length];
+Show("FromEcef", () => e.FromEcef(new EcefPoint(6378136, 0, 0)).Height);
+Show("ToUtm", () => e.ToUtm(from).Easting);
+Show("ToUtms", () => { e.ToUtm(starts, utm); return utm[^1].Easting; });
+Show("FromWgs84", () => MapGrids.BritishGrid.FromWgs84(inBritain[0]).Easting);
+Show("FromWgs84s", () => { MapGrids.BritishGrid.FromWgs84(inBritain, onGrid); return onGrid[^1].Northing; });
 
 // .NET builds its invariant number format once in a process, for whoever parses first.
 _ = System.Globalization.NumberFormatInfo.InvariantInfo;

@@ -66,8 +66,9 @@ internal static class Given
     public static void AssertIsArcTo45(string printed) => Assert.Equal(ArcTo45, Number(printed), Tolerance);
 
     /// <summary>The millimetres are from PROJ, with the transformation EPSG:1314.</summary>
-    public static void AssertIsOnBritishGrid(string printed) =>
-        Assert.Equal([468748.556, 233978.339], printed.Split(',').Select(part => Math.Round(double.Parse(part, CultureInfo.InvariantCulture), 3)));
+    public static void AssertIsOnBritishGrid(string printed) => Assert.Equal(
+        [468748.556, 233978.339],
+        printed.Split(',').Select(part => Math.Round(double.Parse(part, CultureInfo.InvariantCulture), 3)));
 
     /// <summary>Reads a number that a program printed under this machine's culture.</summary>
     public static double Number(string printed) => double.Parse(printed, CultureInfo.CurrentCulture);

@@ -26,8 +26,8 @@ public sealed class PackedPackage
         .Descendants().ToLookup(element => element.Name.LocalName);
 
     /// <summary>The names of the files, less those that NuGet adds for itself.</summary>
-    public IEnumerable<string> Payload =>
-        Files.Keys.Where(name => !IsManifest(name) && Path.GetExtension(name) is not (".rels" or ".psmdcp") && name != "[Content_Types].xml");
+    public IEnumerable<string> Payload => Files.Keys
+        .Where(name => !IsManifest(name) && Path.GetExtension(name) is not (".rels" or ".psmdcp") && name != "[Content_Types].xml");
 
     public string Text(string name) => Encoding.UTF8.GetString(Files[name]);
 

@@ -30,7 +30,8 @@ public sealed class Project(string folder, (string Name, string Value) variable)
     /// <summary>Copies a program of the folder <c>Apps</c>.</summary>
     public Project CopyApp(string name, string? to = null) => Copy($"tests/GeoGen.Package.Tests/Apps/{name}", to ?? name);
 
-    public Project WriteProjectFile(string xml, string outputType = "Exe", string sdk = "Microsoft.NET.Sdk") => Write(Name + ".csproj", $"""
+    public Project WriteProjectFile(string xml, string outputType = "Exe", string sdk = "Microsoft.NET.Sdk") =>
+        Write(Name + ".csproj", $"""
         <Project Sdk="{sdk}">
           <PropertyGroup>
             <OutputType>{outputType}</OutputType>
