@@ -45,21 +45,22 @@ internal static class Svg
         string legs = passage.Legs.Length == 1 ? "One rhumb leg" : $"{passage.Legs.Length} rhumb legs";
         return
         [
-            new("geodesic", $"Geodesic: {Length(shortest)}", Path(chart, geodesic), [("stroke", "#7db8e8"), ("stroke-width", 5)]),
+            new("geodesic", $"Geodesic: {Length(passage, shortest)}", Path(chart, geodesic), [("stroke", "#7db8e8"), ("stroke-width", 5)]),
             new(
                 "legs",
-                $"{legs}: {Length(passage.Totals.AddedDistance)} longer",
+                $"{legs}: {Length(passage, passage.Totals.AddedDistance)} longer",
                 Path(chart, passage.Legs.Select(leg => (leg.From, leg.To))),
                 [("stroke", LegColour), ("stroke-width", 1.5)]),
             new(
                 "rhumb",
-                $"The single rhumb line, on {Passage.Heading(passage.Rhumb.StartAzimuth)}: {Length(passage.Rhumb.Distance - shortest)} longer",
+                $"The single rhumb line, on {Passage.Heading(passage.Rhumb.StartAzimuth)}: {Length(passage, passage.Rhumb.Distance - shortest)} longer",
                 Path(chart, [(passage.From, passage.To)]),
                 [("stroke", Faint), ("stroke-width", 1.5), ("stroke-dasharray", "7 5")]),
         ];
     }
 
-    private static string Length(double metres) => metres < 10_000 ? $"{Decimals.Format(metres, 1)} m" : $"{Decimals.Format(metres / 1000, 1)} km";
+    private static string Length(Passage passage, double metres) =>
+        passage.ChosenUnit is null && metres >= 10_000 ? $"{Decimals.Format(metres / 1000, 1)} km" : passage.Length(metres, places: 1);
 
     private static string Path(Chart chart, IEnumerable<(GeoPoint From, GeoPoint To)> steps)
     {
