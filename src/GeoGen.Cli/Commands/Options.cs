@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Completions;
+using System.CommandLine.Parsing;
 using GeoGen.Cli.Rows;
 
 namespace GeoGen.Cli.Commands;
@@ -40,24 +41,18 @@ internal static class Options
 
     public static Option<bool> ByteOrderMark() => new("--bom") { Description = "Start the CSV with a byte-order mark, by which Excel knows UTF-8." };
 
-    /// <summary>An option that takes one of some words, in any case, and gives it as it is spelled here.</summary>
-    public static Option<string?> Choice(string name, string description, params string[] words)
+    public static Option<string?> FeatureName() => new("--name")
     {
-        var option = new Option<string?>(name) { HelpName = string.Join('|', words), Description = description };
-        option.CompletionSources.Add(_ => words.Select(word => new CompletionItem(word)));
-        option.CustomParser = result =>
-        {
-            string typed = result.Tokens[0].Value;
-            string? word = Array.Find(words, word => word.Equals(typed, StringComparison.OrdinalIgnoreCase));
-            if (word is null)
-            {
-                result.AddError($"{name} takes {string.Join(", ", words[..^1])} or {words[^1]}, not '{typed}'.");
-            }
+        HelpName = "PROPERTY",
+        Description = "The property that names a feature. [default: name, else the id, else the feature's number]",
+    };
 
-            return word;
-        };
-        return option;
-    }
+    /// <summary>An option that takes one of some words, in any case, and gives it as it is spelled here.</summary>
+    public static Option<string?> Choice(string name, string description, params string[] words) =>
+        OfWords<string?>(name, description, words, chosen => chosen[0]);
+
+    /// <summary>The same, for an option that may be given more than once.</summary>
+    public static Option<string[]> Choices(string name, string description, string[] words) => OfWords(name, description, words, chosen => chosen);
 
     /// <summary>Takes every word that is no option, negative numbers too. So it must itself refuse a misspelt option.</summary>
     public static Argument<string[]> Words(string name, string description)
@@ -79,6 +74,25 @@ internal static class Options
         if (Array.Find(options, option => parsed.GetResult(option) is { Implicit: false }) is { } given)
         {
             throw new UserException($"{given.Name} {reason}");
+        }
+    }
+
+    private static Option<T> OfWords<T>(string name, string description, string[] words, Func<string[], T> pick)
+    {
+        var option = new Option<T>(name) { HelpName = string.Join('|', words), Description = description };
+        option.CompletionSources.Add(_ => words.Select(word => new CompletionItem(word)));
+        option.CustomParser = result => pick([.. result.Tokens.Select(token => Spell(token.Value, result))]);
+        return option;
+
+        string Spell(string typed, ArgumentResult result)
+        {
+            string? word = Array.Find(words, word => word.Equals(typed, StringComparison.OrdinalIgnoreCase));
+            if (word is null)
+            {
+                result.AddError($"{name} takes {string.Join(", ", words[..^1])} or {words[^1]}, not '{typed}'.");
+            }
+
+            return word ?? typed;
         }
     }
 }

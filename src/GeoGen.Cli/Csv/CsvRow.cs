@@ -20,6 +20,9 @@ internal sealed class CsvRow
     /// <summary>The column, from 0, in which a quote opens and is not closed.</summary>
     public int? OpenQuoteColumn { get; set; }
 
+    /// <summary>The cells, with nothing between them.</summary>
+    public ReadOnlySpan<char> AllCells => _text.AsSpan(0, _starts[Count]);
+
     /// <summary>A cell beyond the row's end is empty.</summary>
     public ReadOnlySpan<char> this[int column] => column < Count ? _text.AsSpan(_starts[column].._starts[column + 1]) : [];
 

@@ -13,6 +13,9 @@ internal static class Fields
 
     public static Field Lon { get; } = new("lon", Quantity.Longitude) { Aliases = LongitudeWords };
 
+    /// <summary>The columns of a file that has one position on each row.</summary>
+    public static Layout Position { get; } = new(Lat, Lon);
+
     public static Field Lat1 { get; } = new("lat1", Quantity.Latitude) { Aliases = Joined(LatitudeWords, [.. StartWords, ""]), IsStart = true };
 
     public static Field Lon1 { get; } = new("lon1", Quantity.Longitude) { Aliases = Joined(LongitudeWords, [.. StartWords, ""]) };

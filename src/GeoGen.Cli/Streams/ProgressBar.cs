@@ -1,8 +1,7 @@
-using GeoGen.Cli.Streams;
 using GeoGen.Model.Text;
 using Spectre.Console;
 
-namespace GeoGen.Cli.Csv;
+namespace GeoGen.Cli.Streams;
 
 internal static class ProgressBar
 {

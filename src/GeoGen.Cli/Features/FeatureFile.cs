@@ -1,0 +1,208 @@
+using System.Text.Json;
+using GeoGen.Cli.Streams;
+using GeoGen.Model.Text;
+
+namespace GeoGen.Cli.Features;
+
+/// <summary>
+/// GeoJSON as a source of rows: collections, features and bare geometries, in a list or one after another. Members may come in any order,
+/// so an object is known by those that it has, and a collection's features are handed over while it is still open.
+/// </summary>
+internal sealed class FeatureFile
+{
+    private readonly Terminal _terminal;
+    private readonly string _label;
+    private readonly FeatureNamer _namer;
+    private readonly Action<Feature> _take;
+    private readonly Feature _feature = new();
+    private bool _hasSeenDegrees;
+
+    private FeatureFile(Terminal terminal, FeatureSettings settings, Action<Feature> take) =>
+        (_terminal, _label, _namer, _take) = (terminal, settings.Label, new(settings.NameProperty), take);
+
+    /// <summary>Hands over each feature, which is valid only during the call. One that then has a fault is reported.</summary>
+    public static void ForEach(Terminal terminal, FeatureSettings settings, Action<Feature> take)
+    {
+        using TextSource source = TextSource.Open(terminal, settings.Path, settings.Encoding);
+        try
+        {
+            ProgressBar.Show(terminal, source, reportProgress => new FeatureFile(terminal, settings, feature =>
+            {
+                take(feature);
+                reportProgress();
+            }).ReadAll(source));
+        }
+        catch (UserException mistake)
+        {
+            throw new UserException(settings.Label + mistake.Message);
+        }
+    }
+
+    private void ReadAll(TextSource source)
+    {
+        var json = new JsonStream(source);
+        if (!json.Read())
+        {
+            throw new UserException("The file is empty. It needs GeoJSON.");
+        }
+
+        do
+        {
+            ReadFeatures(ref json);
+        }
+        while (json.Read());
+
+        if (_namer.Note(_feature.Number) is string note)
+        {
+            _terminal.Note(_label + note);
+        }
+    }
+
+    private void ReadFeatures(ref JsonStream json)
+    {
+        if (json.Token != JsonTokenType.StartArray)
+        {
+            ReadFeature(ref json);
+            return;
+        }
+
+        while (json.NextItem())
+        {
+            ReadFeature(ref json);
+        }
+    }
+
+    private void ReadFeature(ref JsonStream json)
+    {
+        _feature.Clear();
+        _namer.Clear();
+        _feature.Line = json.Line;
+        if (json.Token != JsonTokenType.StartObject)
+        {
+            _feature.Fault = "A feature must be an object.";
+            json.Skip();
+        }
+        else if (!ReadObject(ref json, isOutermost: true))
+        {
+            return;
+        }
+
+        _feature.Name = _namer.Name(++_feature.Number);
+
+        // Some projected coordinates are small enough to pass for degrees, so a file that starts with larger ones is not read on.
+        if (_feature.IsProjected && !_hasSeenDegrees)
+        {
+            throw new UserException(Complaint());
+        }
+
+        _hasSeenDegrees |= _feature.Points.Count > 0;
+        _take(_feature);
+        if (_feature.Fault is not null)
+        {
+            _terminal.Fail(_label + Complaint());
+        }
+    }
+
+    /// <summary>Reads a feature or a geometry into the current feature. Returns false for a collection of features, which is done with.</summary>
+    private bool ReadObject(ref JsonStream json, bool isOutermost)
+    {
+        var coordinates = new Coordinates(_feature);
+        string? type = null;
+        bool isFeature = false, hasGeometries = false, hasFeatures = false;
+        while (json.NextMember())
+        {
+            switch (json.TakeName())
+            {
+                case "type":
+                    type = json.TakeText();
+                    break;
+                case "crs" or "spatialReference":
+                    ReferenceSystem.Check(ref json);
+                    break;
+                case "features" when isOutermost && json.Token == JsonTokenType.StartArray:
+                    hasFeatures = true;
+                    ReadFeatures(ref json);
+                    break;
+                case "id" when isOutermost:
+                    _namer.ReadId(ref json);
+                    break;
+                case "properties" when isOutermost:
+                    _namer.ReadProperties(ref json);
+                    break;
+                case "geometry" when isOutermost:
+                    isFeature = true;
+                    ReadGeometry(ref json);
+                    break;
+                case "geometries" when json.Token == JsonTokenType.StartArray:
+                    hasGeometries = true;
+                    while (json.NextItem())
+                    {
+                        ReadGeometry(ref json);
+                    }
+
+                    break;
+                case "coordinates" when !isFeature && !Is(type, "Feature") && !Is(type, "FeatureCollection"):
+                    coordinates.Read(ref json);
+                    break;
+                default:
+                    json.Skip();
+                    break;
+            }
+        }
+
+        if (!hasFeatures && !isFeature)
+        {
+            Settle(type, coordinates, hasGeometries);
+        }
+
+        return !hasFeatures;
+    }
+
+    private void ReadGeometry(ref JsonStream json)
+    {
+        if (json.Token == JsonTokenType.StartObject)
+        {
+            ReadObject(ref json, isOutermost: false);
+        }
+        else if (json.Token != JsonTokenType.Null)
+        {
+            _feature.Fault ??= "A geometry must be an object.";
+            json.Skip();
+        }
+    }
+
+    /// <summary>Checks an object that has neither features nor a geometry, and so must itself be a geometry.</summary>
+    private void Settle(string? type, Coordinates coordinates, bool hasGeometries)
+    {
+        _feature.HasGeometry = true;
+        string? fault = type?.ToUpperInvariant() switch
+        {
+            null => "The object has no \"type\", so it is not GeoJSON.",
+            "FEATURE" => "The feature has no \"geometry\".",
+            "FEATURECOLLECTION" => "The collection has no list of \"features\".",
+            "TOPOLOGY" => "This is TopoJSON. Convert it to GeoJSON.",
+            "GEOMETRYCOLLECTION" when !hasGeometries || coordinates.AreRead => "A collection needs \"geometries\", and no coordinates of its own.",
+            _ => null,
+        };
+        _feature.Fault ??= fault;
+        if (fault is null && !Is(type, "GeometryCollection"))
+        {
+            coordinates.Settle(type!);
+        }
+    }
+
+    private static bool Is(string? type, string name) => name.Equals(type, StringComparison.OrdinalIgnoreCase);
+
+    private string Complaint()
+    {
+        string name = _feature.Name == $"{_feature.Number}" ? "" : $" ({Wording.Quote(_feature.Name)})";
+        return $"line {_feature.Line}, feature {_feature.Number}{name}: {_feature.Fault}";
+    }
+}
+
+/// <summary>What the user said about a GeoJSON file.</summary>
+/// <param name="Path">Or - for standard input.</param>
+/// <param name="NameProperty">The property that names a feature, if not the usual one.</param>
+/// <param name="Encoding">Serves where the text has no byte-order mark.</param>
+/// <param name="Label">Starts each message about the file, where a command reads two.</param>
+internal sealed record FeatureSettings(string Path, string? NameProperty, string? Encoding, string Label = "");

@@ -1,0 +1,75 @@
+using System.Globalization;
+using System.Text.Json;
+using GeoGen.Model.Text;
+
+namespace GeoGen.Cli.Features;
+
+/// <summary>Finds each feature's name: a property in any case, else its id, else its number.</summary>
+/// <param name="chosenProperty">The property that the user asked for, in place of "name".</param>
+internal sealed class FeatureNamer(string? chosenProperty)
+{
+    private const int KeysListed = 12;
+
+    private readonly string _property = chosenProperty ?? "name";
+    private readonly List<string> _firstKeys = [];
+    private string? _exact, _inOtherCase, _id, _idProperty;
+    private long _unnamedCount;
+
+    public void ReadId(ref JsonStream json) => _id = TakeText(ref json);
+
+    public void ReadProperties(ref JsonStream json)
+    {
+        if (json.Token != JsonTokenType.StartObject)
+        {
+            json.Skip();
+            return;
+        }
+
+        while (json.NextMember())
+        {
+            string key = json.TakeName();
+            if (chosenProperty is not null && _firstKeys.Count < KeysListed && !_firstKeys.Contains(key))
+            {
+                _firstKeys.Add(key);
+            }
+
+            if (key == _property)
+            {
+                _exact = TakeText(ref json);
+            }
+            else if (key.Equals(_property, StringComparison.OrdinalIgnoreCase))
+            {
+                _inOtherCase = TakeText(ref json) ?? _inOtherCase;
+            }
+            else if (key.Equals("id", StringComparison.OrdinalIgnoreCase))
+            {
+                _idProperty = TakeText(ref json);
+            }
+            else
+            {
+                json.Skip();
+            }
+        }
+    }
+
+    public void Clear() => _exact = _inOtherCase = _id = _idProperty = null;
+
+    /// <summary>The name of the feature just read.</summary>
+    public string Name(long number)
+    {
+        _unnamedCount += (_exact ?? _inOtherCase) is null ? 1 : 0;
+        return _exact ?? _inOtherCase ?? _id ?? _idProperty ?? number.ToString(CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>What to say at the end, where the user's property was not always there.</summary>
+    public string? Note(long featureCount)
+    {
+        string lacking = _unnamedCount == featureCount ? "No feature has" : $"{_unnamedCount} of {featureCount} features lack";
+        string others = _firstKeys.Count == 0 ? "" : $" The file has {string.Join(", ", _firstKeys.Select(Wording.Quote))}.";
+        return chosenProperty is null || _unnamedCount == 0
+            ? null
+            : $"{lacking} the property {Wording.Quote(_property)}, so the id or the number stands in.{others}";
+    }
+
+    private static string? TakeText(ref JsonStream json) => json.TakeText() is { Length: > 0 } text ? text : null;
+}
