@@ -42,9 +42,10 @@ internal static class Geocentric
 
         foreach (ref Row<V> row in block)
         {
-            // Adding 0 turns −0 into 0, and adding sin − sin passes on the NaN of a missing longitude as well.
+            // Adding 0 turns −0 into 0.
             Degrees.SinCos(row.B, out V sin, out V cos);
-            row.Set(V.MultiplyAdd(row.A, cos, 0), V.MultiplyAdd(row.A, sin, 0), row.C + (sin - sin));
+            row.Set(V.MultiplyAdd(row.A, cos, 0), V.MultiplyAdd(row.A, sin, 0), row.C + 0);
+            SpreadNaN(row.A, ref row);
         }
     }
 
@@ -56,14 +57,14 @@ internal static class Geocentric
         double cusp = eccentricitySquared * axis;
         foreach (ref Row<V> row in block)
         {
-            // The root to the third order in v = E/r. It is within 4e-10 of the truth at the Earth's surface.
+            // M to the third order in v = E/r. It is within 4e-10 of the truth at the Earth's surface.
             (V x, V y, V z) = row;
             V pp = V.MultiplyAdd(x, x, y * y), qq = z * z * (1 - eccentricitySquared), r = V.Sqrt(pp + qq), inverse = 1 / r;
             V c = pp * inverse * inverse, v = inverse * cusp;
             V bend = V.MultiplyAdd(V.MultiplyAdd(c, 4, -2), v, 1.5) * v;
             row.D = pp;
             row.E = qq;
-            row.F = V.MultiplyAdd(c * cusp, V.MultiplyAdd(1 - c, bend, -1), r);
+            row.F = V.MultiplyAdd(V.MultiplyAdd(c, -cusp, cusp), V.MultiplyAdd(c, bend, 1), r);
             row.G = (r < 1.5 * cusp + Nearest) | (r > Farthest);
         }
 
@@ -74,10 +75,10 @@ internal static class Geocentric
 
         foreach (ref Row<V> row in block)
         {
-            V z = row.C, k = row.F, slope = z / k;
+            V z = row.C, m = row.F, slope = z / (m - cusp);
             row.D = V.Sqrt(row.D);
             row.E = V.MultiplyAdd(slope, cusp, z);
-            row.F = (k - (axis - cusp)) * V.Sqrt(V.MultiplyAdd(slope * slope, eccentricitySquared, 1));
+            row.F = (m - axis) * V.Sqrt(V.MultiplyAdd(slope * slope, eccentricitySquared, 1));
             if (V.Bits(row.G) != 0)
             {
                 Row<V> copy = row;
@@ -88,31 +89,40 @@ internal static class Geocentric
 
         foreach (ref Row<V> row in block)
         {
-            V known = V.Equal(row.F, row.F);
-            row.Set(
-                V.Select(known, Degrees.Atan2(row.E, row.D), double.NaN),
-                V.Select(known, Degrees.Atan2(row.B, row.A), double.NaN),
-                V.Select(known, row.F, double.NaN));
+            row.Set(Degrees.Atan2(row.E, row.D), Degrees.Atan2(row.B, row.A), row.F);
+            SpreadNaN(row.C, ref row);
+        }
+    }
+
+    /// <summary>Puts the same NaN in A, B and C wherever the witness is NaN.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void SpreadNaN<V>(V witness, ref Row<V> row)
+        where V : unmanaged, ILanes<V>
+    {
+        V known = V.Equal(witness, witness);
+        if (V.Bits(known) != (1u << V.Count) - 1)
+        {
+            row.Set(V.Select(known, row.A, double.NaN), V.Select(known, row.B, double.NaN), V.Select(known, row.C, double.NaN));
         }
     }
 
     /// <summary>Newton's method, for as long as each lane needs it: one step on Earth, from 3,000 km below the surface outwards.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static V Refine<V>(double cusp, V pp, V qq, V k, V done)
+    private static V Refine<V>(double cusp, V pp, V qq, V m, V done)
         where V : unmanaged, ILanes<V>
     {
         V pending;
         do
         {
-            V m = k + cusp, km = k * m, outward = pp * k * k, upward = qq * m * m;
-            V excess = V.MultiplyAdd(-km, km, outward + upward), slope = V.MultiplyAdd(outward, k, upward * m);
-            V step = V.AndNot(excess * km / (slope + slope), done);
-            k += step;
+            V k = m - cusp, kk = k * k, upward = qq * m * m;
+            V excess = V.MultiplyAdd(V.MultiplyAdd(-m, m, pp), kk, upward), slope = V.MultiplyAdd(pp * k, kk, upward * m);
+            V step = V.AndNot(excess * (k * m * 0.5) / slope, done);
+            m += step;
             pending = V.Abs(step) > V.Abs(k) * LastStep;
             done = V.Equal(pending, 0);
         }
         while (V.Bits(pending) != 0);
 
-        return k;
+        return m;
     }
 }

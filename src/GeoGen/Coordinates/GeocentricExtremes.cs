@@ -39,8 +39,13 @@ internal static class GeocentricExtremes
         }
 
         double p = 2 * halfOut, above = Math.Max(Math.Abs(z), OffPlane), cusp = eccentricitySquared * axis;
+        if (z == 0 && p > cusp)
+        {
+            return (1, 0, p - axis);
+        }
+
         double k = Root(p, above * Math.Sqrt(1 - eccentricitySquared), cusp);
-        double run = p / (k + cusp), rise = z == 0 && p > cusp ? 0 : above / k;
+        double run = p / (k + cusp), rise = above / k;
         return (run, z < 0 ? -rise : rise, (k + cusp - axis) * double.Hypot(run, rise));
     }
 

@@ -30,7 +30,7 @@ internal static partial class TransverseMercator
         }
     }
 
-    /// <summary>To a point of the sphere in A to D, adds ξ − ξ′ and η − η′ in E and F, and exp 2|η′| in G.</summary>
+    /// <summary>To a point of the sphere in A to D, adds ξ − ξ′ and η − η′ in E and F, and exp 2|η′| − 1 in G.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void SumForward<V>(ReadOnlySpan<double> forward, Span<Row<V>> block)
         where V : unmanaged, ILanes<V>
@@ -57,7 +57,7 @@ internal static partial class TransverseMercator
             V inReach = sinhSquared < terms;
             row.E = V.Select(inReach, shift.Real, double.NaN);
             row.F = V.Select(inReach, shift.Imaginary, double.NaN);
-            row.G = V.MultiplyAdd(V.Abs(sinhCosh), 2, coshDouble);
+            row.G = (V.Abs(sinhCosh) + sinhSquared) * 2;
         }
     }
 
@@ -66,7 +66,7 @@ internal static partial class TransverseMercator
     public static void Project<V>(in Row<V> row, out V east, out V north)
         where V : unmanaged, ILanes<V>
     {
-        east = V.MultiplyAdd(Exponentials.Log(row.G), NegatedBy<V>(Degrees.FromRadians / 2, row.B), row.F);
+        east = V.MultiplyAdd(Exponentials.LogOfOnePlus(row.G), NegatedBy<V>(Degrees.FromRadians / 2, row.B), row.F);
         north = Degrees.Atan2(row.C, row.A) + row.E;
     }
 }
