@@ -1,7 +1,7 @@
 using System.Text;
 using GeoGen.Model.Lookups;
-using static GeoGen.Generator.Emit.EllipsoidEmitter;
 using static GeoGen.Generator.Emit.Literals;
+using static GeoGen.Generator.Emit.StructEmitter;
 
 namespace GeoGen.Generator.Emit;
 

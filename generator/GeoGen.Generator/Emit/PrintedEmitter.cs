@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using GeoGen.Model;
 using GeoGen.Model.Printed;
-using static GeoGen.Generator.Emit.EllipsoidEmitter;
+using static GeoGen.Generator.Emit.StructEmitter;
 
 namespace GeoGen.Generator.Emit;
 

@@ -1,6 +1,6 @@
 using GeoGen.Model;
-using static GeoGen.Generator.Emit.EllipsoidEmitter;
 using static GeoGen.Generator.Emit.Literals;
+using static GeoGen.Generator.Emit.StructEmitter;
 
 namespace GeoGen.Generator.Emit;
 

@@ -3,19 +3,31 @@ using System.Text;
 namespace GeoGen.Generator.Emit;
 
 /// <summary>Builds indented C# with the same line ends on every system.</summary>
-internal sealed class SourceWriter
+/// <param name="cancellation">Checked at each line, since most rows of a table are worked out as they are written.</param>
+internal sealed class SourceWriter(CancellationToken cancellation)
 {
     private readonly StringBuilder _text = new();
     private int _depth;
 
+    /// <summary>The FNV-1a hash of the lines so far.</summary>
+    public ulong Fingerprint { get; private set; } = 0xCBF29CE484222325;
+
     public void Line(string line = "")
     {
+        cancellation.ThrowIfCancellationRequested();
         if (line.Length > 0)
         {
             _text.Append(' ', 4 * _depth).Append(line);
         }
 
         _text.Append('\n');
+        ulong hash = Fingerprint;
+        foreach (char c in line)
+        {
+            hash = unchecked((hash ^ c) * 0x100000001B3);
+        }
+
+        Fingerprint = hash;
     }
 
     /// <summary>Makes room in one piece. Megabytes of small pieces would be copied by each collection.</summary>

@@ -58,7 +58,7 @@ class Epsg:
         return self.database.execute(f"select {columns} from {table} where auth_name = 'EPSG' and {condition} order by code").fetchall()
 
     def factor(self, unit):
-        factor = self.units[unit][2]
+        factor = float(f"{self.units[unit][2]:.15g}")
         return next((exact for exact in EXACT_FACTORS if abs(factor / exact - 1) < 1e-13), factor)
 
     def measure(self, value, unit, angle=DEGREE, scale=1):

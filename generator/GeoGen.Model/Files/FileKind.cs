@@ -25,6 +25,8 @@ public sealed class FileKind
         Example = "{ \"crs\": \"EPSG:27700\" }",
     };
 
+    public static IReadOnlyList<FileKind> All { get; } = [Ellipsoid, MapGrid];
+
     public required string Extension { get; init; }
 
     /// <summary>What follows a file's C# name in the name of its struct.</summary>

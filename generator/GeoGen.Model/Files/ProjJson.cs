@@ -108,6 +108,7 @@ internal static class ProjJson
     private static Section Inner(Section outer, JsonMember link)
     {
         Section section = outer.Open(link, "its PROJJSON in braces, or change the key to \"ellipsoid\"");
+        RefuseNearMisses(section);
         if (section.Among(Key.Settings).FirstOrDefault() is { } setting)
         {
             throw Section.Misplaced(setting);

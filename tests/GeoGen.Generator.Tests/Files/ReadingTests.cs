@@ -20,19 +20,8 @@ public class ReadingTests
     [MemberData(nameof(BadFiles.NotJson), MemberType = typeof(BadFiles))]
     [MemberData(nameof(BadFiles.Structural), MemberType = typeof(BadFiles))]
     [MemberData(nameof(BadFiles.Subtle), MemberType = typeof(BadFiles))]
-    public void A_bad_file_gives_one_error_at_its_cause_and_no_code(string id, string marked, string words)
-    {
-        TextFile file = TextFile.Named("Bad", marked.Replace(BadFiles.Mark, ""));
-
-        GeneratorRunResult result = new Project(file).Generate();
-
-        Diagnostic error = Assert.Single(result.Diagnostics);
-        Assert.Equal((id, DiagnosticSeverity.Error), (error.Id, error.Severity));
-        Assert.Contains(words, error.Text());
-        Assert.Equal(marked.IndexOf(BadFiles.Mark, StringComparison.Ordinal), error.Location.SourceSpan.Start);
-        Assert.Equal(new(file.Path, file.GetText()!.Lines.GetLinePositionSpan(error.Location.SourceSpan)), error.Location.GetLineSpan());
-        Assert.Empty(result.GeneratedSources);
-    }
+    public void A_bad_file_gives_one_error_at_its_cause_and_no_code(string id, string marked, string words) =>
+        Results.AssertRefused(text => TextFile.Named("Bad", text), id, marked, words);
 
     [Theory]
     [InlineData("6378137.0", "298.257223563", "0.00335281066474", "6356752.314245")] // WGS 84, with f cut off

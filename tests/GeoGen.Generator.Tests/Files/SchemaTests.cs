@@ -23,7 +23,7 @@ public class SchemaTests
 
     internal static bool Accepts(string json) => Accepts(Schema, json);
 
-    private static bool Accepts(JsonSchema schema, string json)
+    internal static bool Accepts(JsonSchema schema, string json)
     {
         using var document = JsonDocument.Parse(json, JsonReaderTests.AsEditorsSave);
         return schema.Evaluate(document.RootElement).IsValid;

@@ -41,6 +41,20 @@ internal static class Grids
         return root.ToJsonString(new() { WriteIndented = true });
     }
 
+    /// <summary>The path of every value in the text.</summary>
+    public static IEnumerable<string> Paths(string json) => Paths(JsonNode.Parse(json));
+
     /// <summary>The catalogue has EPSG's short name for an area, and PROJJSON its description.</summary>
     public static GridDefinition WithoutAreaName(this GridDefinition grid) => grid with { Area = grid.Area with { Name = null } };
+
+    private static IEnumerable<string> Paths(JsonNode? node)
+    {
+        IEnumerable<(string Step, JsonNode? Value)> children = node switch
+        {
+            JsonObject members => members.Select(member => (member.Key, member.Value)),
+            JsonArray items => items.Select((item, index) => ($"{index}", item)),
+            _ => [],
+        };
+        return children.SelectMany(child => Paths(child.Value).Select(rest => $"{child.Step}/{rest}").Prepend(child.Step));
+    }
 }

@@ -65,7 +65,7 @@ public class ProjJsonTests
         using var proj = new Proj();
 
         Assert.Equal(Grids.Of(27700), Grids.Of(7405));
-        Assert.Equal(Grids.Read(British) with { Name = "OSGB36 / British National Grid + ODN height" }, Grids.Read(proj.Json("EPSG:7405")));
+        Assert.Equal(Grids.Of(27700) with { Name = "OSGB36 / British National Grid + ODN height" }, Grids.Read(proj.Json("EPSG:7405")));
     }
 
     [TheoryNeeding(Proj.Library)]

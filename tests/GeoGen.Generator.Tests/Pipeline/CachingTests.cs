@@ -1,3 +1,4 @@
+using GeoGen.Model;
 using Microsoft.CodeAnalysis;
 
 namespace GeoGen.Generator.Tests.Pipeline;
@@ -11,7 +12,7 @@ public class CachingTests
 
     public CachingTests()
     {
-        _project = new Project(_earth, _mars, TextFile.Named("Broken", "{")).Watched(definition => _tabulated.Add(definition.Name));
+        _project = new Project(_earth, _mars, TextFile.Named("Broken", "{")).Watched<EllipsoidDefinition>(definition => _tabulated.Add(definition.Name));
         _driver = _project.Drive();
         Assert.Equal(["WGS 84", "Mars (2015)"], _tabulated);
         _tabulated.Clear();

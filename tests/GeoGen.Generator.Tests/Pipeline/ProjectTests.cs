@@ -1,3 +1,4 @@
+using GeoGen.Model;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
@@ -58,7 +59,7 @@ public class ProjectTests
     public void An_exception_in_the_model_is_an_error_for_that_file_alone()
     {
         GeneratorRunResult result = new Project(TextFile.Named("Ball", """{ "radius": 1 }"""), TextFile.Named("Earth"))
-            .Watched(definition => ArgumentOutOfRangeException.ThrowIfZero(definition.Flattening))
+            .Watched<EllipsoidDefinition>(definition => ArgumentOutOfRangeException.ThrowIfZero(definition.Flattening))
             .Generate();
 
         Diagnostic error = Assert.Single(result.Diagnostics);

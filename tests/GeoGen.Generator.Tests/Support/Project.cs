@@ -1,5 +1,4 @@
 using System.Reflection;
-using GeoGen.Model;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -29,14 +28,10 @@ public sealed record Project(params AdditionalText[] Files)
 
     private CSharpParseOptions ParseOptions => new(Language, DocumentationMode.Diagnose);
 
-    /// <summary>A project whose generator calls <paramref name="watch"/> before it works out an ellipsoid's tables.</summary>
-    public Project Watched(Action<EllipsoidDefinition> watch) => this with
+    /// <summary>A project whose generator calls <paramref name="watch"/> before it works out the code of such a definition.</summary>
+    public Project Watched<T>(Action<T> watch) => this with
     {
-        Generator = new(definition =>
-        {
-            watch(definition);
-            return new EllipsoidTables(definition);
-        }),
+        Generator = new(definition => new[] { definition }.OfType<T>().ToList().ForEach(watch)),
     };
 
     public CSharpCompilation Compilation() => CSharpCompilation.Create(
@@ -45,9 +40,9 @@ public sealed record Project(params AdditionalText[] Files)
         [.. Libraries, .. References],
         new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999));
 
-    public GeneratorDriver Drive() => CSharpGeneratorDriver
+    public GeneratorDriver Drive(CancellationToken cancellation = default) => CSharpGeneratorDriver
         .Create([Generator.AsSourceGenerator()], Files, ParseOptions, Properties, new(default, trackIncrementalGeneratorSteps: true))
-        .RunGenerators(Compilation());
+        .RunGenerators(Compilation(), cancellation);
 
     public GeneratorRunResult Generate()
     {
@@ -74,6 +69,10 @@ public sealed record Project(params AdditionalText[] Files)
         return image.ToArray();
     }
 
-    public IEllipsoid Load(string name, string space = "GeoGen") =>
-        (IEllipsoid)Assembly.Load(Build()).GetType($"{space}.Ellipsoids", throwOnError: true)!.GetProperty(name)!.GetValue(null)!;
+    public IEllipsoid Load(string name, string space = "GeoGen") => (IEllipsoid)Member($"{space}.Ellipsoids", name);
+
+    public IMapGrid LoadGrid(string name, string space = "GeoGen") => (IMapGrid)Member($"{space}.MapGrids", name);
+
+    private object Member(string type, string name) =>
+        Assembly.Load(Build()).GetType(type, throwOnError: true)!.GetProperty(name)!.GetValue(null)!;
 }

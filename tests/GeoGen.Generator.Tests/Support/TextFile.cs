@@ -13,5 +13,8 @@ public sealed class TextFile(string path, SourceText? text) : AdditionalText
 
     public static TextFile Named(string stem, string json = Coarse) => new($"/app/{stem}.ellipsoid.json", SourceText.From(json));
 
+    public static TextFile Grid(string stem, string json = """{ "crs": "EPSG:27700" }""") =>
+        new($"/app/{stem}.mapgrid.json", SourceText.From(json));
+
     public override SourceText? GetText(CancellationToken cancellationToken = default) => text;
 }

@@ -8,9 +8,6 @@ namespace GeoGen.Model.Files.MapGrids;
 /// <summary>Reads a grid's unit and directions from a "coordinate_system" in PROJJSON. The order of the axes does not matter.</summary>
 internal static class AxesReader
 {
-    // From a micrometre to a thousand kilometres.
-    private const double SmallestUnit = 1e-6, LargestUnit = 1e6;
-
     public static GridDefinition Read(Section system, GridDefinition grid)
     {
         JsonMember list = system.Required("axis");
@@ -50,11 +47,6 @@ internal static class AxesReader
     {
         JsonMember unit = axis.Required("unit");
         double metres = Measures.ExactSizeOf(unit, Quantity.Length);
-        if (metres is < SmallestUnit or > LargestUnit)
-        {
-            throw Values.Wrong(unit, $"a unit of {Wording.Number(SmallestUnit)} to {Wording.Number(LargestUnit)} metres");
-        }
-
         string name = unit.Value.Kind == JsonKind.Members ? axis.Within(unit.Value).Name() : unit.Value.Text;
         return metres == 1 ? GridUnit.Metre : new(name.Length > 0 ? name : "unit", metres);
     }

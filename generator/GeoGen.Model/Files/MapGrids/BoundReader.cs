@@ -38,7 +38,6 @@ internal static class BoundReader
         Section transformation = bound.Open(bound.Required("transformation"));
         Form form = FormOf(transformation.Open(transformation.Required("method")));
         double[] figures = ParameterReader.Read(transformation, [.. Parameters.Take(form.Count)], Measures.ArcSecond, scaleUnit: 1e-6);
-        ShiftReader.Check(figures, transformation.Place());
         figures = [.. figures.Select((figure, place) => form.TurnsFrame && place is >= 3 and < 6 ? -figure : figure)];
 
         int? code = transformation.EpsgId();

@@ -26,13 +26,19 @@ internal static class DatumReader
 
         // Whoever edits the figures seldom removes the codes, and EPSG's transformations would not fit the result.
         Datum? known = Identify(system, datum);
-        bool fits = known is not null && AreAlike(known.Ellipsoid, ellipsoid) && Math.Abs(known.PrimeMeridian - meridian) < 1e-6;
-        return new(findings.Name(datum[Key.Name]), ellipsoid, meridian, fits ? known : null);
+        if (known is null || !AreAlike(known.Ellipsoid, ellipsoid) || Math.Abs(known.PrimeMeridian - meridian) > 1e-6)
+        {
+            return new(findings.Name(datum[Key.Name]), ellipsoid, meridian, null);
+        }
+
+        // Axes in feet lose their last bits on the way through PROJ's 15 digits.
+        return new(known.Name, AreAlike(known.Ellipsoid, ellipsoid, within: 1e-7) ? known.Ellipsoid : ellipsoid, meridian, known);
     }
 
-    /// <summary>Whether both axes agree within a centimetre, as they do where one program has rounded another's figures.</summary>
-    public static bool AreAlike(EllipsoidDefinition one, EllipsoidDefinition other) =>
-        Math.Abs(one.SemiMajorAxis - other.SemiMajorAxis) < 0.01 && Math.Abs(one.Flattening - other.Flattening) * one.SemiMajorAxis < 0.01;
+    /// <summary>Whether both axes agree: by default within a centimetre, as they do where a program has rounded them.</summary>
+    public static bool AreAlike(EllipsoidDefinition one, EllipsoidDefinition other, double within = 0.01) =>
+        Math.Abs(one.SemiMajorAxis - other.SemiMajorAxis) < within
+        && Math.Abs(one.Flattening - other.Flattening) * one.SemiMajorAxis < within;
 
     // All but the keys that would change the grid if they stood in the right place.
     private static IEnumerable<string> Notes =>

@@ -15,7 +15,7 @@ internal sealed class GridReader(Findings findings)
 
     private static readonly string[] Links = [GridKey.Crs, Source, Components, "base_crs"];
 
-    private Section? _bound;
+    private Section? _bound, _compound;
 
     public static GridOnDatum FromCode(JsonMember member)
     {
@@ -40,13 +40,21 @@ internal sealed class GridReader(Findings findings)
         var top = new Section(root, GridKey.Vocabulary);
         string? name = findings.Name(top[Key.Name]);
         GridOnDatum? system = findings.Attempt(() => Descend(top, isTop: true));
-        Helmert? shift = top[GridKey.ToWgs84] is { } given
-            ? findings.Attempt(() => ShiftReader.Read(given, system))
-            : system is not null && _bound is not null ? findings.Attempt(() => BoundReader.Read(_bound, findings)) : system?.Grid.ToWgs84;
+        GridDefinition? grid = findings.Attempt(() => WithShift(top[GridKey.ToWgs84], system));
 
         // PROJ calls a system that it makes from a PROJ string "unknown".
-        name ??= system?.Grid.Name;
-        return system is null ? null : system.Grid with { Name = name is null or "" or "unknown" ? defaultName : name, ToWgs84 = shift };
+        name ??= grid?.Name;
+        return grid is null ? null : grid with { Name = name is null or "" or "unknown" ? defaultName : name };
+    }
+
+    private static GridDefinition Checked(GridDefinition grid, Extent place)
+    {
+        if (GridFaults.Find(grid) is { } fault)
+        {
+            throw new ProblemException(ProblemKind.UnusableTransformation, place, fault + " Check the numbers' order and units.");
+        }
+
+        return grid;
     }
 
     private static string KindOf(Section section) => section[ProjJson.Type] is { } type ? Spelling.Fold(type.Value.Text) : "";
@@ -71,6 +79,20 @@ internal sealed class GridReader(Findings findings)
         return new(ProblemKind.NotProjected, type?.Extent ?? section.Extent, message);
     }
 
+    /// <summary>The file's own transformation comes first, then that of a bound system, then EPSG's.</summary>
+    private GridDefinition? WithShift(JsonMember? given, GridOnDatum? system)
+    {
+        Helmert? own = given is null ? null : ShiftReader.Read(given, system);
+        return (system, given, _bound) switch
+        {
+            (null, _, _) => null,
+            (_, not null, _) => Checked(system.Grid with { ToWgs84 = own }, given.Value.Extent),
+            (_, _, not null) =>
+                Checked(system.Grid with { ToWgs84 = BoundReader.Read(_bound, findings) }, _bound.Required("transformation").Extent),
+            _ => system.Grid,
+        };
+    }
+
     private GridOnDatum Descend(Section section, bool isTop = false)
     {
         ProjJson.RefuseNearMisses(section);
@@ -92,8 +114,8 @@ internal sealed class GridReader(Findings findings)
             [var one, var other, ..] => throw Section.Contradiction(one, other, "Each gives a system; remove one of them."),
             _ when section[GridKey.Crs] is { } crs => crs.Value.Kind == JsonKind.Members ? Descend(section.Open(crs)) : FromCode(crs),
             _ when section[Source] is { } source => Bound(section, source),
-            _ when section[Components] is { } parts => Descend(Horizontal(section, parts)),
-            _ => ProjectedReader.Read(section, findings),
+            _ when section[Components] is { } parts => Compound(section, parts),
+            _ => ProjectedReader.Read(section, _compound, findings),
         };
     }
 
@@ -108,6 +130,10 @@ internal sealed class GridReader(Findings findings)
     }
 
     /// <summary>A compound system starts with its horizontal part.</summary>
-    private static Section Horizontal(Section section, JsonMember parts) =>
-        section.Open(Values.Items(parts).FirstOrDefault() ?? throw Values.Wrong(parts, "a list that starts with a projected system"));
+    private GridOnDatum Compound(Section section, JsonMember parts)
+    {
+        _compound ??= section;
+        JsonMember first = Values.Items(parts).FirstOrDefault() ?? throw Values.Wrong(parts, "a list that starts with a projected system");
+        return Descend(section.Open(first));
+    }
 }

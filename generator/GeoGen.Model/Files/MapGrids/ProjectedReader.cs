@@ -8,7 +8,8 @@ namespace GeoGen.Model.Files.MapGrids;
 /// <summary>Reads the PROJJSON of a projected system.</summary>
 internal static class ProjectedReader
 {
-    public static GridOnDatum Read(Section system, Findings findings)
+    /// <summary>In a compound system, PROJ writes the code and the area of the <paramref name="whole"/> and not of its parts.</summary>
+    public static GridOnDatum Read(Section system, Section? whole, Findings findings)
     {
         if (system.Among(["datum", "datum_ensemble", Key.Ellipsoid, "prime_meridian"]).FirstOrDefault() is { } stray)
         {
@@ -17,18 +18,24 @@ internal static class ProjectedReader
 
         Frame frame = DatumReader.Read(system.Open(system.Required("base_crs")), findings);
         Section conversion = system.Open(system.Required("conversion"));
-        string? code = system.EpsgId() is int id ? EpsgCode.Format(id) : null;
-        GridArea area = Area(system) ?? (code is null ? null : GridCatalogue.Entry(code)?.Box) ?? GridArea.World;
+        GridEntry? listed = (system.EpsgId() ?? whole?.EpsgId()) is int known ? GridCatalogue.Entry(EpsgCode.Format(known)) : null;
+        string? code = system.EpsgId() is int id ? EpsgCode.Format(id) : listed?.Code;
+        GridArea area = Area(system) ?? listed?.Box ?? (whole is null ? null : Area(whole)) ?? GridArea.World;
         string name = findings.Name(system[Key.Name]) ?? "";
         var grid = new GridDefinition(name, frame.Ellipsoid, ConversionReader.Read(conversion, frame.Ellipsoid))
         {
             Code = code,
-            Datum = frame.Known?.Name ?? frame.Name,
+            Datum = frame.Name,
             PrimeMeridian = frame.PrimeMeridian,
             Area = area,
             ToWgs84 = frame.Known is null ? null : ShiftChoice.For(frame.Known, area),
         };
         grid = AxesReader.Read(system.Open(system.Required("coordinate_system")), grid);
+        if (GridFaults.Find(grid) is { } fault)
+        {
+            throw new ProblemException(ProblemKind.ImpossibleProjection, conversion.Place(), fault);
+        }
+
         return new(grid, frame.Known);
     }
 

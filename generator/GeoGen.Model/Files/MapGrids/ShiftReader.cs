@@ -13,9 +13,6 @@ internal static class ShiftReader
 
     private const int Suggestions = 3;
 
-    // Far beyond any of EPSG's, and well within what the formulas' small angles allow.
-    private const double LongestShift = 1e5, WidestRotation = 3600, GreatestScale = 1e4;
-
     /// <summary>Where the <paramref name="system"/> could not be read, this only looks for problems.</summary>
     public static Helmert? Read(JsonMember member, GridOnDatum? system)
     {
@@ -35,23 +32,8 @@ internal static class ShiftReader
                     + "3 rotations in seconds of arc and a scale in parts per million. Put a point before the decimals.");
         }
 
-        Check(figures, value.Extent);
         string name = "+towgs84=" + string.Join(",", figures.Select(Wording.Number));
         return Helmerts.Of(name, double.NaN, figures) with { IsIdentity = figures.All(figure => figure == 0) };
-    }
-
-    /// <summary>Refuses a shift, a rotation, a scale or a pivot that no datum could have.</summary>
-    public static void Check(double[] figures, Extent extent)
-    {
-        static double Limit(int place) => place switch { < 3 => LongestShift, < 6 => WidestRotation, 6 => GreatestScale, _ => 1e8 };
-
-        foreach (double figure in figures.Where((figure, place) => !(Math.Abs(figure) <= Limit(place))))
-        {
-            throw Unusable(
-                extent,
-                $"{Wording.Number(figure)} is too large for a transformation between datums. Shifts are metres, up to 100000; "
-                    + "rotations are seconds of arc, up to 3600; the scale is in parts per million, up to 10000.");
-        }
     }
 
     private static IEnumerable<double> Figures(JsonMember member) => member.Value.Kind switch
