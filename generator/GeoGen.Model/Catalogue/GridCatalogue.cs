@@ -16,6 +16,13 @@ public static class GridCatalogue
     /// <summary>Whether the text has the form of an EPSG code, be it known or not.</summary>
     public static bool IsCode(string text) => EpsgCode.Parse(text) is not null;
 
+    /// <summary>Whether the text is the code of a system of latitudes and longitudes, with or without heights.</summary>
+    public static bool IsGeographic(string text) => (EpsgCode.Parse(text) is int code ? Other(code) : null) switch
+    {
+        ["compound" or "deprecated", var heir, ..] => IsGeographic(heir),
+        var row => row is ["geographic", ..],
+    };
+
     /// <summary>Null where the code is not that of a system which GeoGen can compute.</summary>
     public static GridDefinition? Find(string code) => Entry(code) is { IsSupported: true } entry ? entry.Define() : null;
 
