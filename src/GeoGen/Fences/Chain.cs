@@ -31,7 +31,7 @@ internal readonly record struct Chain(double First, double Last, bool Wraps, dou
     /// <summary>The one spelling of a longitude, from −180 up to but not including 180.</summary>
     public static double Canonical(double longitude)
     {
-        double normal = Degrees.Normalize(longitude);
+        double normal = Math.Abs(longitude) < 180 ? longitude : Degrees.Normalize(longitude);
         return normal == 180 ? -180 : normal;
     }
 

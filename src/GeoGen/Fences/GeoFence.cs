@@ -19,14 +19,14 @@ public sealed class GeoFence
     // A point is inside if an odd number of edges cross its meridian to the north of it; the other way round if _holdsTop.
     // A point on the meridian of a corner counts as just east of it, and a pole as a point next to it on the meridian 0.
     private readonly IEllipsoid _ellipsoid;
-    private readonly FenceNode[] _nodes;
-    private readonly FenceEdge[] _edges;
+    private readonly List<FenceNode> _nodes;
+    private readonly List<FenceEdge> _edges;
     private readonly bool _holdsTop;
 
     // Outside this box the answer is _holdsTop.
     private readonly double _south, _north, _middle, _halfWidth;
 
-    internal GeoFence(IEllipsoid ellipsoid, FenceNode[] nodes, FenceEdge[] edges, in Chain whole, bool holdsTop)
+    internal GeoFence(IEllipsoid ellipsoid, List<FenceNode> nodes, List<FenceEdge> edges, in Chain whole, bool holdsTop)
     {
         (_ellipsoid, _nodes, _edges, _holdsTop) = (ellipsoid, nodes, edges, holdsTop);
         (_south, _north, _middle, _halfWidth) = (whole.Wraps ? -90 : whole.South, whole.North, whole.Middle, whole.HalfWidth);

@@ -3,11 +3,12 @@ using System.Runtime.CompilerServices;
 using GeoGen.Lanes;
 using GeoGen.Search;
 using static System.Runtime.CompilerServices.MethodImplOptions;
+using static System.Runtime.InteropServices.CollectionsMarshal;
 
 namespace GeoGen.Fences;
 
 /// <summary>The meridian from a point to the north pole, and the edges of a fence that cross it. The last node is the root.</summary>
-internal struct Ray(IEllipsoid ellipsoid, FenceNode[] nodes, FenceEdge[] edges, GeoPoint point) : ILaneJob
+internal struct Ray(IEllipsoid ellipsoid, List<FenceNode> nodes, List<FenceEdge> edges, GeoPoint point) : ILaneJob
 {
     // Most points are settled by boxes alone, so the position is found on demand.
     private Position _position;
@@ -17,7 +18,7 @@ internal struct Ray(IEllipsoid ellipsoid, FenceNode[] nodes, FenceEdge[] edges, 
 
     [MethodImpl(AggressiveInlining)]
     public void Run<V>()
-        where V : unmanaged, ILanes<V> => CrossesOddly = int.IsOddInteger(Crossings<V>(nodes[^1]));
+        where V : unmanaged, ILanes<V> => CrossesOddly = int.IsOddInteger(Crossings<V>(AsSpan(nodes)[^1]));
 
     /// <summary>A number that is odd if an odd number of a node's edges cross.</summary>
     [MethodImpl(NoInlining)]
@@ -29,7 +30,7 @@ internal struct Ray(IEllipsoid ellipsoid, FenceNode[] nodes, FenceEdge[] edges, 
         for (; open != 0; open &= open - 1)
         {
             int part = node.Parts[BitOperations.TrailingZeroCount(open)];
-            crossings += part >= 0 ? Crossings<V>(nodes[part]) : Crossings(edges[~part]);
+            crossings += part >= 0 ? Crossings<V>(AsSpan(nodes)[part]) : Crossings(AsSpan(edges)[~part]);
         }
 
         return crossings;

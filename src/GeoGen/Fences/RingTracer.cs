@@ -3,10 +3,10 @@ using GeoGen.Lanes;
 namespace GeoGen.Fences;
 
 /// <summary>
-/// Follows a ring on a chart of longitude and latitude, and lists a chain for each edge. On that chart a pole is a line, and an edge
-/// that meets it runs along it from one meridian to the other. A stretch along a meridian crosses no other, and is left out.
+/// Follows a ring on a chart of longitude and latitude, and gives a tree each edge as a chain. On that chart a pole is a line, and an
+/// edge that meets it runs along it from one meridian to the other. A stretch along a meridian crosses no other, and is left out.
 /// </summary>
-internal sealed class RingTracer(IEllipsoid ellipsoid, List<FenceEdge> edges, List<Chain> chains)
+internal sealed class RingTracer(IEllipsoid ellipsoid, List<FenceEdge> edges, ChainTree tree)
 {
     private int _turns;
 
@@ -16,15 +16,16 @@ internal sealed class RingTracer(IEllipsoid ellipsoid, List<FenceEdge> edges, Li
     /// <summary>Returns whether the ring encloses the top of the chart, which lies north of all its edges.</summary>
     public bool Trace(ReadOnlySpan<GeoPoint> ring)
     {
-        (_turns, _swept) = (0, 0);
         for (int i = 0; i < ring.Length; i++)
         {
             AddEdge(ring[i], ring[i + 1 < ring.Length ? i + 1 : 0]);
         }
 
         // This is the signed share of the surface on the side away from the top, if each place is weighted by its curvature.
+        // The true share of the enclosed side differs from it by the ring's winding number at the top. Only near a half is it needed.
         double share = _swept / 720;
-        return double.IsOddInteger(Math.Round(share));
+        bool isClear = Math.Abs(share - Math.Round(share)) < 0.25;
+        return double.IsOddInteger(Math.Round(isClear ? share : share - ellipsoid.SignedArea(ring) / ellipsoid.SurfaceArea()));
     }
 
     private void AddEdge(GeoPoint from, GeoPoint to)
@@ -76,6 +77,6 @@ internal sealed class RingTracer(IEllipsoid ellipsoid, List<FenceEdge> edges, Li
         double before = first + 360.0 * _turns;
         _turns += wraps ? Math.Sign(turn) : 0;
         double after = last + 360.0 * _turns;
-        chains.Add(new(first, last, wraps, south, north, Math.Min(before, after), Math.Max(before, after), part));
+        tree.Add(new(first, last, wraps, south, north, Math.Min(before, after), Math.Max(before, after), part));
     }
 }
