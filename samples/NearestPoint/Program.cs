@@ -1,4 +1,4 @@
-// Finds the nearest of a million points by exact geodesic distance.
+// Indexes a million points, and finds the nearest by exact geodesic distance.
 //     dotnet run --project samples/NearestPoint -- "48°51′24″N 2°21′08″E"
 using System.Diagnostics;
 using GeoGen;
@@ -18,14 +18,18 @@ for (int i = 0; i < points.Length; i++)
     points[i] = new GeoPoint(180 * double.AsinPi((2 * random.NextDouble()) - 1), (360 * random.NextDouble()) - 180);
 }
 
-var distances = new double[points.Length];
+// Build the index once, and keep it: it answers any number of queries, on any thread.
 long start = Stopwatch.GetTimestamp();
+GeoIndex index = Ellipsoids.Wgs84.CreateIndex(points);
+Console.WriteLine($"Indexed {points.Length:N0} points in {Stopwatch.GetElapsedTime(start).TotalMilliseconds:F0} ms.");
 
-// One call measures them all, with the widest vectors that the machine has.
-Ellipsoids.Wgs84.Distance(here, points, distances);
-int nearest = Array.IndexOf(distances, distances.Min());
+Console.WriteLine($"Nearest to {here}:");
+var nearest = new GeoMatch[3];
+foreach ((int number, double distance) in nearest[..index.KNearest(here, nearest)])
+{
+    Console.WriteLine($"  point {number} at {points[number].Latitude:F5}, {points[number].Longitude:F5}, {distance:F3} m away");
+}
 
-TimeSpan elapsed = Stopwatch.GetElapsedTime(start);
-Console.WriteLine($"Nearest to {here} is point {nearest} at {points[nearest].Latitude:F5}, {points[nearest].Longitude:F5}, {distances[nearest]:F3} m away.");
-Console.WriteLine($"Measured {points.Length:N0} geodesics in {elapsed.TotalMilliseconds:F0} ms, the JIT's work included.");
+// With no room for matches, Within only counts.
+Console.WriteLine($"{index.Within(here, radius: 100_000, [])} points are within 100 km.");
 return 0;
