@@ -19,10 +19,11 @@ internal static class Tool
             AreaCommand.Create(terminal),
             PlaceCommands.Within(terminal),
             PlaceCommands.Nearest(terminal),
+            new ConvertCommand(terminal).Create(),
             TableCommand.Create(terminal),
             ReduceCommand.Create(terminal),
-            CatalogueCommands.List(terminal),
-            CatalogueCommands.Add(terminal),
+            ListCommand.Create(terminal),
+            AddCommand.Create(terminal),
         };
         Examples.AddToHelp(root);
 

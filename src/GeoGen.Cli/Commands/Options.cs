@@ -14,17 +14,22 @@ internal static class Options
         Description = $"A catalogue name, an EPSG code or the path of an ellipsoid file. [default: {byDefault}]",
     };
 
-    public static Option<int> Precision(int byDefault, string description)
+    public static Option<int> Precision(int byDefault, string description) =>
+        Whole(new("--precision", "-p") { Description = description }, byDefault, ResultFormat.MostPrecision);
+
+    /// <summary>Makes an option take a whole number from 0.</summary>
+    public static Option<int> Whole(Option<int> option, int byDefault, int most)
     {
-        var option = new Option<int>("--precision", "-p") { HelpName = "N", Description = description, DefaultValueFactory = _ => byDefault };
+        option.HelpName = "N";
+        option.DefaultValueFactory = _ => byDefault;
         option.CustomParser = result =>
         {
-            if (!int.TryParse(result.Tokens[0].Value, out int precision) || precision is < 0 or > ResultFormat.MostPrecision)
+            if (!int.TryParse(result.Tokens[0].Value, out int number) || number < 0 || number > most)
             {
-                result.AddError($"--precision takes a whole number from 0 to {ResultFormat.MostPrecision}, not '{result.Tokens[0].Value}'.");
+                result.AddError($"{option.Name} takes a whole number from 0 to {most}, not '{result.Tokens[0].Value}'.");
             }
 
-            return precision;
+            return number;
         };
         return option;
     }

@@ -76,7 +76,7 @@ internal static class RouteCommand
 
     private static void Write(Terminal terminal, Passage passage, string? format)
     {
-        if (format is "gpx" or "geojson" && passage.Ellipsoid is not { SemiMajorAxis: 6378137, Flattening: > 1 / 298.26 and < 1 / 298.25 })
+        if (format is "gpx" or "geojson" && !EllipsoidSource.IsWgs84(passage.Ellipsoid))
         {
             terminal.Note($"This route is on {passage.Ellipsoid.Name}, but programs that read this format assume WGS 84.");
         }

@@ -3,7 +3,6 @@ using GeoGen.Dynamic;
 using GeoGen.Model;
 using GeoGen.Model.Catalogue;
 using GeoGen.Model.Files;
-using GeoGen.Model.Text;
 
 namespace GeoGen.Cli.Ellipsoids;
 
@@ -22,23 +21,19 @@ internal static class EllipsoidSource
         };
 
         // A stray file called WGS84 must not change what that name means.
-        bool looksLikePath = choice.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || choice.AsSpan().ContainsAny('/', '\\');
-        bool isFile = File.Exists(choice) ? looksLikePath || EllipsoidCatalogue.Find(choice) is null : looksLikePath && EllipsoidCatalogue.Find(choice) is null;
+        bool isFile = EllipsoidCatalogue.Find(choice) is null
+            ? File.Exists(choice) || DefinitionFiles.LooksLikePath(choice)
+            : File.Exists(choice) && DefinitionFiles.LooksLikePath(choice);
         return new(isFile ? FromFile(terminal, choice) : FromCatalogue(choice).Definition);
     }
 
-    public static CatalogueEntry FromCatalogue(string name) => EllipsoidCatalogue.Find(name) ?? throw new UserException(EllipsoidCatalogue.Advice(name));
+    /// <summary>GRS 80 counts too, since it differs by a tenth of a millimetre.</summary>
+    public static bool IsWgs84(DynamicEllipsoid ellipsoid) => ellipsoid is { SemiMajorAxis: 6378137, Flattening: > 1 / 298.26 and < 1 / 298.25 };
 
-    private static EllipsoidDefinition FromFile(Terminal terminal, string path)
-    {
-        using FileStream file = Files.OpenRead(path);
-        byte[] bytes = new byte[DefinitionFile.MaxBytes + 1];
-        Reading<EllipsoidDefinition> reading = EllipsoidFile.Read(bytes[..file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)], FileKind.Ellipsoid.CSharpName(path));
-        foreach (Problem problem in reading.Problems)
-        {
-            terminal.Note($"{path}({problem.Line},{problem.Column}): {(problem.IsWarning ? "warning" : "error")} {problem.Id}: {problem.Message}");
-        }
+    public static CatalogueEntry FromCatalogue(string name) =>
+        EllipsoidCatalogue.Find(name) ?? throw new UserException(EllipsoidCatalogue.Advice(name));
 
-        return reading.Definition ?? throw new UserException($"'{path}' does not define an ellipsoid.");
-    }
+    private static EllipsoidDefinition FromFile(Terminal terminal, string path) =>
+        DefinitionFiles.Read(terminal, path, bytes => EllipsoidFile.Read(bytes, FileKind.Ellipsoid.CSharpName(path)))
+        ?? throw new UserException($"'{path}' does not define an ellipsoid.");
 }

@@ -68,10 +68,6 @@ internal sealed partial class LineParser(Layout layout) : ILineReader
         return valid;
     }
 
-    /// <summary>A word, or the gap between two commas where one is missing.</summary>
-    [GeneratedRegex(@"[^\s,;]+|(?<=^|[,;])(?=\s*[,;])")]
-    private static partial Regex Word();
-
     [GeneratedRegex(@"[^-+0-9.eE,;\s]")]
     private static partial Regex Mark();
 
@@ -79,7 +75,7 @@ internal sealed partial class LineParser(Layout layout) : ILineReader
     {
         Span<Range> words = stackalloc Range[MostWords];
         int count = 0;
-        foreach (ValueMatch word in Word().EnumerateMatches(line))
+        foreach (ValueMatch word in PlainNumbers.Word().EnumerateMatches(line))
         {
             words[Math.Min(count++, MostWords - 1)] = word.Index..(word.Index + word.Length);
         }

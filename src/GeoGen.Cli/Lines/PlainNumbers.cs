@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using GeoGen.Cli.Rows;
 
 namespace GeoGen.Cli.Lines;
 
-/// <summary>The quick ways through input that has just one value for each field.</summary>
-internal static class PlainNumbers
+/// <summary>Reads input that has just one value for each field.</summary>
+internal static partial class PlainNumbers
 {
     /// <summary>Reads what programs write: decimal numbers, with one space, tab or comma between them.</summary>
     public static bool TryRead(ReadOnlySpan<char> line, Field[] fields, Span<double> values)
@@ -23,6 +24,33 @@ internal static class PlainNumbers
         return true;
     }
 
+    /// <summary>Reads numbers with any spaces, commas or semicolons between them. Returns what is wrong with the line, or null.</summary>
+    public static Fault? Read(ReadOnlySpan<char> line, Layout layout, Span<double> values)
+    {
+        Field[] fields = layout.Fields;
+        if (TryRead(line, fields, values))
+        {
+            return null;
+        }
+
+        string[] words = [.. Word().Matches(line.ToString()).Select(word => word.Value)];
+        if (words.Length != fields.Length)
+        {
+            string advice = words.Length > fields.Length && line.Contains(',') ? " The decimal mark is a point." : "";
+            return new($"There must be {fields.Length} numbers, {layout.Names}, but there {(words.Length == 1 ? "is" : "are")} {words.Length}.{advice}");
+        }
+
+        for (int index = 0; index < fields.Length; index++)
+        {
+            if (fields[index].Read(words[index], out values[index]) is string fault)
+            {
+                return new(fault, index + 1, fields[index].Name);
+            }
+        }
+
+        return null;
+    }
+
     public static bool TryReadOneArgumentEach(string[] arguments, Field[] fields, Span<double> values)
     {
         bool fits = arguments.Length == fields.Length;
@@ -33,4 +61,8 @@ internal static class PlainNumbers
 
         return fits;
     }
+
+    /// <summary>A word, or the gap between two commas where one is missing.</summary>
+    [GeneratedRegex(@"[^\s,;]+|(?<=^|[,;])(?=\s*[,;])")]
+    public static partial Regex Word();
 }

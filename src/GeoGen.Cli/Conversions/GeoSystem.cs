@@ -1,0 +1,105 @@
+using System.Text.RegularExpressions;
+using GeoGen.Cli.Lines;
+using GeoGen.Cli.Rows;
+
+namespace GeoGen.Cli.Conversions;
+
+/// <summary>Latitude and longitude.</summary>
+/// <param name="hasHeight">The other system has a third dimension, so a height is read or written too.</param>
+internal sealed partial class GeoSystem(bool hasHeight) : CoordinateSystem
+{
+    private static readonly Field Height = new("height", Quantity.Length)
+    {
+        Aliases = ["h", "hae", "ellipsoidheight", "ellipsoidalheight", "ellheight", "heightaboveellipsoid"],
+    };
+
+    private static readonly Layout WithHeight = new(Fields.Lat, Fields.Lon, Height) { IsVariant = true };
+
+    public override Layout[] Layouts => !hasHeight ? [Fields.Position] :
+    [
+        WithHeight,
+        new(Fields.Lat, Fields.Lon, Height with { Aliases = ["alt", "altitude", "elevation", "elev", "ele", "z"] })
+        {
+            IsVariant = true,
+            Note = "The altitudes are taken as heights above the ellipsoid. On the Earth, those above the sea differ by up to 107 m.",
+        },
+        Fields.Position with { Note = "The file has no column height in metres, so each height is taken as 0." },
+    ];
+
+    public override string[] Headings => hasHeight ? ["lat", "lon", "height"] : ["lat", "lon"];
+
+    public override Fault? Read(ReadOnlySpan<char> line, Span<double> values)
+    {
+        values[2] = 0;
+        if (PlainNumbers.TryRead(line, Fields.Position.Fields, values) || (hasHeight && PlainNumbers.TryRead(line, WithHeight.Fields, values)))
+        {
+            return null;
+        }
+
+        string? fault = Positions.Read(line, out GeoPoint point);
+        (values[0], values[1], values[2]) = (point.Latitude, point.Longitude, 0);
+        return hasHeight ? ReadHeight(line.ToString(), fault, values) : AsFault(fault);
+    }
+
+    public override RowValues ReadArguments(string[] arguments)
+    {
+        RowValues values = default;
+        if (PlainNumbers.TryReadOneArgumentEach(arguments, Fields.Position.Fields, values)
+            || (hasHeight && PlainNumbers.TryReadOneArgumentEach(arguments, WithHeight.Fields, values)))
+        {
+            return values;
+        }
+
+        if (hasHeight && arguments is [string position, string height] && Positions.Read(position, out GeoPoint point) is null)
+        {
+            (values[0], values[1], values[2]) = (point.Latitude, point.Longitude, Height.ReadArgument(height));
+            return values;
+        }
+
+        return base.ReadArguments(arguments);
+    }
+
+    public override void ToGeodetic(ReadOnlySpan<RowValues> rows, Span<GeoPoint> points, Span<double> heights)
+    {
+        for (int index = 0; index < rows.Length; index++)
+        {
+            (points[index], heights[index]) = (rows[index].FirstPoint, rows[index][2]);
+        }
+    }
+
+    public override void Write(int index, GeoPoint point, double height, RowSink sink)
+    {
+        sink.Point(point);
+        if (hasHeight)
+        {
+            sink.Number(Quantity.Length, height);
+        }
+    }
+
+    /// <summary>Looks for a height at the end of a line. The library drops that of ISO 6709, of a geo URI and of WKT, and refuses any other.</summary>
+    /// <param name="line">The whole line.</param>
+    /// <param name="faultOfWhole">Why the whole line is not a position, or null if it is the one in the values.</param>
+    /// <param name="values">Takes the position and the height.</param>
+    private static Fault? ReadHeight(string line, string? faultOfWhole, Span<double> values)
+    {
+        Group last = LastNumber().Match(line).Groups["height"];
+        string before = line[..last.Index].TrimEnd().TrimEnd(',', ';');
+        if (!last.Success || Height.Read(last.Value, out double height) is not null
+            || (Positions.Read(before, out GeoPoint point) is not null && Positions.Read(before + ")", out point) is not null))
+        {
+            return AsFault(faultOfWhole);
+        }
+
+        // As everywhere, bare numbers are not grouped into degrees and minutes.
+        if (faultOfWhole is null && point != new GeoPoint(values[0], values[1]) && line.Any(c => char.IsLetter(c) || c is ':' or '°'))
+        {
+            return new($"It is unclear whether {last.Value} is the height or a part of the longitude. Put a comma before a height.");
+        }
+
+        (values[0], values[1], values[2]) = (point.Latitude, point.Longitude, height);
+        return null;
+    }
+
+    [GeneratedRegex(@"(?<height>(?:[-+]|(?<=[\s,;]))(?>[0-9.]+(?:[eE][-+]?[0-9]+)?))(?: ?m|(?:CRS\w+)?/|;[a-zA-Z][^,]{0,80}| ?\))?$")]
+    private static partial Regex LastNumber();
+}
