@@ -3,13 +3,19 @@ using System.Text;
 
 namespace GeoGen.Cli.Tests;
 
-/// <summary>The tool as users get it: packed, and installed from that package into a folder outside the checkout.</summary>
+/// <summary>The tool as users get it: installed from its package, or the one native file alone, in a folder outside the checkout.</summary>
 public sealed class InstalledTool : IDisposable
 {
     private readonly ScratchFolder _folder = new();
 
     public InstalledTool()
     {
+        if (Geogen.NativeFile is string file)
+        {
+            File.Copy(file, Path.Combine(Directory.CreateDirectory(Path.Combine(Folder, "bin")).FullName, Path.GetFileName(file)));
+            return;
+        }
+
         // The tests' own build has built the tool, and in the same configuration.
         string configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name;
         string feed = Path.Combine(Folder, "feed");
