@@ -1,5 +1,4 @@
 using GeoGen.Model.Arithmetic;
-using GeoGen.Model.Coordinates;
 using static GeoGen.Model.Arithmetic.Elementary;
 
 namespace GeoGen.Model.Grids;
@@ -10,16 +9,15 @@ internal static class CylindricalPlanes
     // Above the isometric latitude of every double short of a pole, and enough for a web map that repeats the world.
     private const double MercatorReach = 10_000;
 
-    public static Plane Transverse(Shape shape, Projection projection)
+    public static Plane Transverse(EllipsoidSeries series, Projection projection)
     {
-        var conformal = new ConformalSeries(shape);
-        var krueger = new KruegerSeries(shape);
+        Shape shape = series.Shape;
         GridConstant[] constants =
         [
-            Isometric.ToSphere(conformal),
-            Isometric.FromSphere(conformal),
-            GridConstant.Series("Krüger's series", krueger.Forward),
-            GridConstant.Series("Its inverse", krueger.Inverse),
+            series.ToConformal,
+            series.FromConformal,
+            GridConstant.Series("Krüger's series", series.Krueger.Forward),
+            GridConstant.Series("Its inverse", series.Krueger.Inverse),
         ];
         return new(ProjectionKind.TransverseMercator, shape.MeridianArc.Slope, Plane.Unlimited, constants)
         {
@@ -27,15 +25,16 @@ internal static class CylindricalPlanes
         };
     }
 
-    public static Plane Mercator(Shape shape, Projection projection)
+    public static Plane Mercator(EllipsoidSeries series, Projection projection)
     {
         // Web Mercator puts the ellipsoid's latitudes into the sphere's formulas.
-        Shape assumed = projection.Method == ProjectionMethod.WebMercator ? new Shape(shape.SemiMajorAxis.High, 0) : shape;
+        Shape shape = series.Shape;
+        EllipsoidSeries assumed = projection.Method == ProjectionMethod.WebMercator ? EllipsoidSeries.Of(1, 0) : series;
         DoubleDouble radius = shape.ParallelRadius(projection.Method == ProjectionMethod.MercatorB ? projection.FirstParallel : 0);
         GridConstant[] constants =
         [
-            GridConstant.Of("The e² that the formulas assume.", assumed.EccentricitySquared),
-            .. Isometric.Constants(assumed),
+            GridConstant.Of("The e² that the formulas assume.", assumed.Shape.EccentricitySquared),
+            .. assumed.IsometricBothWays,
         ];
         return new(ProjectionKind.Mercator, radius * Degree, MercatorReach, constants);
     }

@@ -7,64 +7,53 @@ namespace GeoGen.Model.Grids;
 internal static class EqualAreaPlanes
 {
     /// <summary>A parallel is an arc with the radius t, where t² = p + 1 − sin β, and p is the pole's t².</summary>
-    public static Plane Albers(Shape shape, Projection projection)
+    public static Plane Albers(EllipsoidSeries series, Projection projection)
     {
+        Shape shape = series.Shape;
         int hemisphere = Plane.HemisphereOf(projection.FirstParallel + projection.SecondParallel);
         double first = hemisphere * projection.FirstParallel, second = hemisphere * projection.SecondParallel;
         DoubleDouble squaredRadius = SquaredRadius(shape);
 
         // Areas are true if the unit is R·√(2/n). A standard parallel of the radius r is true in length, so r² = 2nR²t².
         DoubleDouble Share(double latitude) => shape.ParallelRadius(latitude).Squared() / (2 * squaredRadius);
-        DoubleDouble Drop(double latitude) => 1 - AuthalicSine(shape, latitude);
+        DoubleDouble Drop(double latitude) => latitude == 90 ? 0 : 1 - shape.ZoneArea(latitude) / shape.ZoneArea(90);
         DoubleDouble n = ConicPlanes.AreOneParallel(first, second)
             ? SinCosDegrees(((DoubleDouble)first + second) / 2).Sin
             : (Share(first) - Share(second)) / (Drop(first) - Drop(second));
         double nearer = Math.Max(first, second);
         DoubleDouble pole = (Share(nearer) / n - Drop(nearer)).Abs();
 
-        GridConstant[] constants = [GridConstant.Of("The cone's n and 1/n, and the pole's squared radius.", n, 1 / n, pole), .. Sphere(shape)];
+        GridConstant[] constants = [GridConstant.Of("The cone's n and 1/n, and the pole's squared radius.", n, 1 / n, pole), .. Sphere(series)];
         return new(ProjectionKind.Albers, (2 * squaredRadius / n).Sqrt(), Plane.Unlimited, constants)
         {
             Hemisphere = hemisphere,
-            Origin = -(pole + Drop(hemisphere * projection.Latitude)).Sqrt(),
+            Origin = -(pole + Drop(hemisphere * projection.Latitude)).Abs().Sqrt(),
         };
     }
 
     /// <summary>The unit is the sphere's radius.</summary>
-    public static Plane Azimuthal(Shape shape, Projection projection)
+    public static Plane Azimuthal(EllipsoidSeries series, Projection projection)
     {
-        (DoubleDouble sin, DoubleDouble cos) = SinCosDegrees(shape.AuthalicLatitude(projection.Latitude));
+        Shape shape = series.Shape;
+        (DoubleDouble sin, DoubleDouble cos) = SinCosDegrees(series.Authalic.At(projection.Latitude));
         DoubleDouble radius = SquaredRadius(shape).Sqrt();
 
         // Widening x and narrowing y by this much keeps areas, and makes the scale at the centre the same in all directions.
-        DoubleDouble widening = Math.Abs(projection.Latitude) > 90 - 1e-6 ? 1 : shape.ParallelRadius(projection.Latitude) / (radius * cos);
+        DoubleDouble widening = Math.Abs(projection.Latitude) > 90 - 1e-9 ? 1 : shape.ParallelRadius(projection.Latitude) / (radius * cos);
         GridConstant[] constants =
         [
             GridConstant.Of("The sine and cosine of the centre's authalic latitude.", sin, cos),
             GridConstant.Of("The factors of x and y.", widening, 1 / widening),
-            .. Sphere(shape),
+            .. Sphere(series),
         ];
         return new(ProjectionKind.LambertAzimuthal, radius, Plane.Unlimited, constants);
     }
 
     private static DoubleDouble SquaredRadius(Shape shape) => shape.SemiMinorAxis.Squared() * shape.ZoneArea(90) / 2;
 
-    private static DoubleDouble AuthalicSine(Shape shape, DoubleDouble latitude) =>
-        latitude.Abs() < 90 ? shape.ZoneArea(latitude) / shape.ZoneArea(90) : Math.Sign(latitude.High);
-
-    private static GridConstant[] Sphere(Shape shape)
-    {
-        FourierSeries authalic = FourierSeries.Fit(shape.AuthalicLatitude, Symmetry.Rising), geodetic = authalic.Inverse();
-        return
-        [
-            GridConstant.Of("a²/R², where R is the radius of the sphere of equal area.", shape.SemiMajorAxis.Squared() / SquaredRadius(shape)),
-            GridConstant.Series(
-                "sin β/sin φ in powers of sin²φ", LatitudeSeries.Fit(phi => SinCosDegrees(authalic.At(phi)).Sin / SinCosDegrees(phi).Sin)),
-            GridConstant.Series(
-                "cos β/cos φ in the same", LatitudeSeries.Fit(phi => SinCosDegrees(authalic.At(phi)).Cos / SinCosDegrees(phi).Cos)),
-            GridConstant.Series(
-                "(φ − β)/(sin β·cos β) in radians, in powers of sin²β",
-                LatitudeSeries.Fit(beta => 2 * (geodetic.At(beta) - beta) * Degree / SinCosDegrees(2 * beta).Sin)),
-        ];
-    }
+    private static GridConstant[] Sphere(EllipsoidSeries series) =>
+    [
+        GridConstant.Of("a²/R², where R is the sphere's radius.", series.Shape.SemiMajorAxis.Squared() / SquaredRadius(series.Shape)),
+        .. series.AuthalicBothWays,
+    ];
 }

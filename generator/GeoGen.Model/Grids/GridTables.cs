@@ -30,11 +30,11 @@ public sealed class GridTables
     /// <param name="definition">One in which <see cref="GridFaults"/> finds none.</param>
     public GridTables(GridDefinition definition)
     {
-        var shape = new Shape(definition.Ellipsoid.SemiMajorAxis, definition.Ellipsoid.Flattening);
-        Plane plane = PlaneOf(shape, definition.Projection);
+        var series = EllipsoidSeries.Of(definition.Ellipsoid.SemiMajorAxis, definition.Ellipsoid.Flattening);
+        Plane plane = PlaneOf(series, definition.Projection);
         Kind = plane.Kind;
-        Projection = [.. GridFrame.Constants(definition, shape, plane), .. plane.Constants];
-        Wgs84 = definition.ToWgs84 is null ? [] : DatumShift.Constants(definition.ToWgs84, shape);
+        Projection = [.. GridFrame.Constants(definition, series.Shape, plane), .. plane.Constants];
+        Wgs84 = definition.ToWgs84 is null ? [] : DatumShift.Constants(definition.ToWgs84, series.Shape);
     }
 
     public ProjectionKind Kind { get; }
@@ -44,18 +44,18 @@ public sealed class GridTables
     /// <summary>Empty where latitudes and longitudes need no shift, or there is no transformation.</summary>
     public IReadOnlyList<GridConstant> Wgs84 { get; }
 
-    private static Plane PlaneOf(Shape shape, Projection projection) => projection.Method switch
+    private static Plane PlaneOf(EllipsoidSeries series, Projection projection) => projection.Method switch
     {
         ProjectionMethod.TransverseMercator or ProjectionMethod.TransverseMercatorSouthOrientated =>
-            CylindricalPlanes.Transverse(shape, projection),
+            CylindricalPlanes.Transverse(series, projection),
         ProjectionMethod.MercatorA or ProjectionMethod.MercatorB or ProjectionMethod.WebMercator =>
-            CylindricalPlanes.Mercator(shape, projection),
-        ProjectionMethod.LambertConicOneParallel or ProjectionMethod.LambertConicTwoParallels => ConicPlanes.Lambert(shape, projection),
-        ProjectionMethod.PolarStereographicA or ProjectionMethod.PolarStereographicB => ConicPlanes.Polar(shape, projection),
-        ProjectionMethod.ObliqueStereographic => ObliquePlanes.Stereographic(shape, projection),
-        ProjectionMethod.HotineA or ProjectionMethod.HotineB => ObliquePlanes.Hotine(shape, projection),
-        ProjectionMethod.Albers => EqualAreaPlanes.Albers(shape, projection),
-        ProjectionMethod.LambertAzimuthal => EqualAreaPlanes.Azimuthal(shape, projection),
+            CylindricalPlanes.Mercator(series, projection),
+        ProjectionMethod.LambertConicOneParallel or ProjectionMethod.LambertConicTwoParallels => ConicPlanes.Lambert(series, projection),
+        ProjectionMethod.PolarStereographicA or ProjectionMethod.PolarStereographicB => ConicPlanes.Polar(series, projection),
+        ProjectionMethod.ObliqueStereographic => ObliquePlanes.Stereographic(series, projection),
+        ProjectionMethod.HotineA or ProjectionMethod.HotineB => ObliquePlanes.Hotine(series, projection),
+        ProjectionMethod.Albers => EqualAreaPlanes.Albers(series, projection),
+        ProjectionMethod.LambertAzimuthal => EqualAreaPlanes.Azimuthal(series, projection),
         _ => throw new ArgumentOutOfRangeException(nameof(projection), projection.Method, "No kernel serves this method."),
     };
 }

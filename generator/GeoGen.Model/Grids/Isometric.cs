@@ -1,5 +1,4 @@
 using GeoGen.Model.Arithmetic;
-using GeoGen.Model.Coordinates;
 using static GeoGen.Model.Arithmetic.Elementary;
 
 namespace GeoGen.Model.Grids;
@@ -13,16 +12,4 @@ internal static class Isometric
 
     public static DoubleDouble OnSphere((DoubleDouble Sin, DoubleDouble Cos) latitude) =>
         Ln((1 + latitude.Sin.Abs()) / latitude.Cos) * (latitude.Sin < 0 ? -1 : 1);
-
-    public static GridConstant[] Constants(Shape shape) =>
-    [
-        GridConstant.Series(
-            "A sphere's isometric latitude less the ellipsoid's, over sin φ, in powers of sin²φ",
-            LatitudeSeries.Fit(latitude => shape.IsometricShortfall(latitude) * Degree / SinCosDegrees(latitude).Sin)),
-        FromSphere(new ConformalSeries(shape)),
-    ];
-
-    public static GridConstant ToSphere(ConformalSeries series) => GridConstant.Series("To the conformal latitude", series.ToSphere);
-
-    public static GridConstant FromSphere(ConformalSeries series) => GridConstant.Series("From the conformal latitude", series.FromSphere);
 }

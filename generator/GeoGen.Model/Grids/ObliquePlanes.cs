@@ -12,9 +12,9 @@ internal static class ObliquePlanes
     // The scale grows as the square of the radius in the one, and as cosh x in the other. At these reaches it is some 10⁴.
     private const double StereographicReach = 200, HotineReach = 600;
 
-    public static Plane Stereographic(Shape shape, Projection projection)
+    public static Plane Stereographic(EllipsoidSeries series, Projection projection)
     {
-        var sphere = new GaussSphere(shape, Math.Abs(projection.Latitude));
+        var sphere = new GaussSphere(series, Math.Abs(projection.Latitude));
         return new(ProjectionKind.ObliqueStereographic, 2 * sphere.Radius, StereographicReach, sphere.Constants)
         {
             Hemisphere = Plane.HemisphereOf(projection.Latitude),
@@ -22,9 +22,9 @@ internal static class ObliquePlanes
     }
 
     /// <summary>The plane is in degrees, with y along the initial line from the centre.</summary>
-    public static Plane Hotine(Shape shape, Projection projection)
+    public static Plane Hotine(EllipsoidSeries series, Projection projection)
     {
-        var sphere = new GaussSphere(shape, projection.Latitude);
+        var sphere = new GaussSphere(series, projection.Latitude);
 
         // The method knows the azimuth by its sine alone, so the initial line always heads north of east and west.
         (DoubleDouble sin, DoubleDouble cos) = SinCosDegrees(projection.Azimuth);
@@ -42,8 +42,9 @@ internal static class ObliquePlanes
 
     private sealed class GaussSphere
     {
-        public GaussSphere(Shape shape, double latitude)
+        public GaussSphere(EllipsoidSeries series, double latitude)
         {
+            Shape shape = series.Shape;
             (DoubleDouble sin, DoubleDouble cos) = SinCosDegrees(latitude);
             DoubleDouble excess = shape.SecondEccentricitySquared * cos.Squared(), n = (1 + excess * cos.Squared()).Sqrt();
 
@@ -55,7 +56,7 @@ internal static class ObliquePlanes
                 ? -shape.IsometricShortfall(90) * Degree
                 : n * Isometric.At(shape, latitude) - Isometric.OnSphere(Centre);
             GridConstant tilt = GridConstant.Of("The centre's t on Gauss's sphere.", Centre.Cos / (1 + Centre.Sin));
-            Constants = [tilt, .. ConicPlanes.Cone(shape, n, c)];
+            Constants = [tilt, .. ConicPlanes.Cone(series, n, c)];
         }
 
         /// <summary>The centre's latitude χ on the sphere.</summary>
