@@ -1,4 +1,7 @@
+using System.ComponentModel;
+using System.Runtime.Serialization;
 using System.Text.Json.Serialization;
+using GeoGen.CompilerServices;
 using GeoGen.Lanes;
 
 namespace GeoGen;
@@ -14,27 +17,28 @@ namespace GeoGen;
 /// <exception cref="ArgumentOutOfRangeException">
 /// A latitude is beyond a pole, <paramref name="North"/> is less than <paramref name="South"/>, or a longitude is infinite.
 /// </exception>
+[DataContract, JsonConverter(typeof(RecordJsonConverterFactory))]
 public readonly record struct GeoBox(double South, double West, double North, double East)
 {
     // Adding turns to a longitude rounds it by this share of the sum at most. No spelling counts as further off than 10 µm.
     private const double Rounding = 2.3e-16, MostRounding = 1e-10;
 
     /// <summary>The least latitude.</summary>
-    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    [DataMember(IsRequired = true), DefaultValue(null)]
     public double South { get; init => field = Check.Latitude(value, nameof(South)); } = Check.Latitude(South);
 
     /// <summary>The longitude of the western edge.</summary>
-    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    [DataMember(IsRequired = true), DefaultValue(null)]
     public double West { get; init => field = Check.NotInfinite(value, nameof(West)); } = Check.NotInfinite(West);
 
     // Serializers set one member at a time, so only the constructor can compare two.
 
     /// <summary>The greatest latitude.</summary>
-    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    [DataMember(IsRequired = true), DefaultValue(null)]
     public double North { get; init => field = Check.Latitude(value, nameof(North)); } = NotBelow(South, North, nameof(North));
 
     /// <summary>The longitude of the eastern edge.</summary>
-    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    [DataMember(IsRequired = true), DefaultValue(null)]
     public double East { get; init => field = Check.NotInfinite(value, nameof(East)); } = Check.NotInfinite(East);
 
     /// <summary>Whether the point is in the box or on its edge, however its longitude is spelled. NaN is in no box.</summary>

@@ -1,6 +1,9 @@
+using System.ComponentModel;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.Serialization;
 using System.Text.Json.Serialization;
+using GeoGen.CompilerServices;
 
 namespace GeoGen;
 
@@ -8,17 +11,18 @@ namespace GeoGen;
 /// <param name="Easting">The easting, or the westing where the grid counts west. It comes first whatever the system's order of axes.</param>
 /// <param name="Northing">The northing, or the southing where the grid counts south.</param>
 /// <exception cref="ArgumentOutOfRangeException">A coordinate is infinite.</exception>
+[DataContract, JsonConverter(typeof(RecordJsonConverterFactory))]
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 public readonly record struct GridPoint(double Easting, double Northing)
 {
     // The kernels read a span of points as pairs of doubles, so these stay the only fields, in this order.
 
     /// <summary>The easting, or the westing where the grid counts west.</summary>
-    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    [DataMember(IsRequired = true), DefaultValue(null)]
     public double Easting { get; init => field = Check.NotInfinite(value, nameof(Easting)); } = Check.NotInfinite(Easting);
 
     /// <summary>The northing, or the southing where the grid counts south.</summary>
-    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    [DataMember(IsRequired = true), DefaultValue(null)]
     public double Northing { get; init => field = Check.NotInfinite(value, nameof(Northing)); } = Check.NotInfinite(Northing);
 
     /// <summary>Returns the easting and northing to three decimals at most, the same under every culture.</summary>

@@ -15,11 +15,11 @@ public sealed class RecordJsonConverterFactory : JsonConverterFactory
     // Only the serializer calls these two, so an app without it has none of the converters compiled in.
 
     /// <inheritdoc/>
-    public override bool CanConvert(Type typeToConvert) => typeToConvert == typeof(GeoPoint);
+    public override bool CanConvert(Type typeToConvert) => RecordJsonConverters.Exist(typeToConvert);
 
     /// <inheritdoc/>
-    public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        JsonSchemaSupport.Described(new GeoPointJsonConverter(options), options);
+    public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
+        RecordJsonConverters.For(typeToConvert, options);
 
     /// <summary>Returns what it converts.</summary>
     public override string ToString() => "The JSON converters of GeoGen's records";

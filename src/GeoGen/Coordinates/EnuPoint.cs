@@ -1,6 +1,8 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using System.Runtime.Serialization;
 using System.Text.Json.Serialization;
+using GeoGen.CompilerServices;
 using GeoGen.Lanes;
 
 namespace GeoGen;
@@ -10,30 +12,31 @@ namespace GeoGen;
 /// <param name="North">Along the origin's horizon, to the north.</param>
 /// <param name="Up">Along the ellipsoid's normal at the origin.</param>
 /// <exception cref="ArgumentOutOfRangeException">A value is infinite.</exception>
+[DataContract, JsonConverter(typeof(RecordJsonConverterFactory))]
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 public readonly record struct EnuPoint(double East, double North, double Up)
 {
     // The kernels read a point as three doubles, so these stay the only fields, in this order.
 
     /// <summary>Metres to the east.</summary>
+    [DataMember(IsRequired = true), DefaultValue(null)]
     public double East { get; init => field = Check.NotInfinite(value, nameof(East)); } = Check.NotInfinite(East);
 
     /// <summary>Metres to the north.</summary>
+    [DataMember(IsRequired = true), DefaultValue(null)]
     public double North { get; init => field = Check.NotInfinite(value, nameof(North)); } = Check.NotInfinite(North);
 
     /// <summary>Metres above the origin's horizon.</summary>
+    [DataMember(IsRequired = true), DefaultValue(null)]
     public double Up { get; init => field = Check.NotInfinite(value, nameof(Up)); } = Check.NotInfinite(Up);
 
     /// <summary>The direction from the origin, in degrees clockwise from north, from −180 to 180. Straight up or down it is 0.</summary>
-    [JsonIgnore, IgnoreDataMember]
     public double Azimuth => Direction(East + 0, North);
 
     /// <summary>The angle above the origin's horizon, in degrees from −90 to 90.</summary>
-    [JsonIgnore, IgnoreDataMember]
     public double Elevation => Direction(Up / 2, double.Hypot(East / 2, North / 2));
 
     /// <summary>The straight distance from the origin, in metres.</summary>
-    [JsonIgnore, IgnoreDataMember]
     public double Range => double.Hypot(double.Hypot(East, North), Up);
 
     /// <summary>The point that a radar, a telescope or a total station at the origin reports.</summary>

@@ -1,4 +1,8 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
+using GeoGen.CompilerServices;
 
 namespace GeoGen;
 
@@ -6,6 +10,7 @@ namespace GeoGen;
 /// <param name="Point">The latitude and longitude.</param>
 /// <param name="Height">Metres above the ellipsoid, along its normal.</param>
 /// <exception cref="ArgumentOutOfRangeException">The height is infinite.</exception>
+[DataContract, JsonConverter(typeof(RecordJsonConverterFactory))]
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 public readonly record struct GeodeticPosition(GeoPoint Point, double Height)
 {
@@ -23,9 +28,11 @@ public readonly record struct GeodeticPosition(GeoPoint Point, double Height)
     }
 
     /// <summary>The latitude and longitude.</summary>
+    [DataMember(IsRequired = true), DefaultValue(null)]
     public GeoPoint Point { get; init; } = Point;
 
     /// <summary>Metres above the ellipsoid.</summary>
+    [DataMember(IsRequired = true), DefaultValue(null)]
     public double Height { get; init => field = Check.NotInfinite(value, nameof(Height)); } = Check.NotInfinite(Height);
 
     /// <summary>Returns the members, the same under every culture.</summary>

@@ -5,10 +5,10 @@ namespace GeoGen.Serialization;
 
 /// <summary>A point is an object of two numbers, or as the key of a dictionary its text.</summary>
 internal sealed class GeoPointJsonConverter(JsonSerializerOptions options) : RecordJsonConverter<GeoPoint>(
-    options, JsonMember.Number(nameof(GeoPoint.Latitude), options), JsonMember.Number(nameof(GeoPoint.Longitude), options))
+    new JsonLayout<GeoPoint>(options)
+        .Latitude(nameof(GeoPoint.Latitude), at => at.Latitude, (at, latitude) => at with { Latitude = latitude })
+        .Number(nameof(GeoPoint.Longitude), at => at.Longitude, (at, longitude) => at with { Longitude = longitude }))
 {
-    public override double ValueOf(GeoPoint record, int member) => member == 0 ? record.Latitude : record.Longitude;
-
     public override GeoPoint ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         try
@@ -23,8 +23,6 @@ internal sealed class GeoPointJsonConverter(JsonSerializerOptions options) : Rec
 
     public override void WriteAsPropertyName(Utf8JsonWriter writer, GeoPoint value, JsonSerializerOptions options) =>
         writer.WritePropertyName(value.ToString());
-
-    protected override GeoPoint Create(ReadOnlySpan<double> values) => new(AngleText.HeldAtPole(values[0]), values[1]);
 
     protected override int IndexOfSynonym(string name) => CoordinateNames.KindOf(name) switch
     {

@@ -17,7 +17,7 @@ internal static class JsonSchemaSupport
     private static bool _isDescribing;
 
     /// <summary>Returns the converter. Call it while the serializer is resolving <typeparamref name="T"/>.</summary>
-    public static RecordJsonConverter<T> Described<T>(RecordJsonConverter<T> converter, JsonSerializerOptions options)
+    public static RecordJsonConverter<T> WithSchema<T>(this RecordJsonConverter<T> converter, JsonSerializerOptions options)
         where T : struct
     {
         // Options that can still change keep no metadata.
@@ -61,9 +61,9 @@ internal static class JsonSchemaSupport
     {
         var plain = new JsonObjectInfoValues<T> { PropertyMetadataInitializer = _ => [] };
         IList<JsonPropertyInfo> properties = JsonMetadataServices.CreateObjectInfo(options, plain).Properties;
-        foreach (int member in Enumerable.Range(0, converter.Members.Length))
+        foreach (JsonMember<T> member in converter.Members)
         {
-            JsonPropertyInfo property = converter.Members[member].Describe(typeof(T), record => converter.ValueOf((T)record, member));
+            JsonPropertyInfo property = member.Describe();
             property.IsRequired = !converter.LeavesDefaultsOut;
             properties.Add(property);
         }

@@ -7,15 +7,13 @@ namespace GeoGen.Serialization;
 /// Writes a small record as the serializer itself would. In reading, the serializer would take a missing member for 0, and would
 /// let the record's own exception through, which a web server answers as its own failure. Here both are a <see cref="JsonException"/>.
 /// </summary>
-internal abstract class RecordJsonConverter<T>(JsonSerializerOptions options, params JsonMember[] members) : JsonConverter<T>
+internal class RecordJsonConverter<T>(JsonLayout<T> layout, Func<T, T>? checkWhole = null) : JsonConverter<T>
     where T : struct
 {
-    public JsonMember[] Members { get; } = members;
+    public JsonMember<T>[] Members { get; } = layout.Members;
 
     /// <summary>Such options leave a 0 out when they write, so they must read what is missing as 0.</summary>
-    public bool LeavesDefaultsOut { get; } = options.DefaultIgnoreCondition == JsonIgnoreCondition.WhenWritingDefault;
-
-    public abstract double ValueOf(T record, int member);
+    public bool LeavesDefaultsOut { get; } = layout.Options.DefaultIgnoreCondition == JsonIgnoreCondition.WhenWritingDefault;
 
     public sealed override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
@@ -24,9 +22,39 @@ internal abstract class RecordJsonConverter<T>(JsonSerializerOptions options, pa
             throw Refusal("It must be an object.");
         }
 
-        Span<double> values = stackalloc double[Members.Length];
+        try
+        {
+            T record = ReadMembers(ref reader, options);
+            return checkWhole is null ? record : checkWhole(record);
+        }
+        catch (ArgumentOutOfRangeException impossible)
+        {
+            throw new JsonException(impossible.Message, impossible);
+        }
+    }
+
+    public sealed override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
+    {
+        writer.WriteStartObject();
+        foreach (JsonMember<T> member in Members)
+        {
+            if (!LeavesDefaultsOut || !member.IsSameIn(value, default))
+            {
+                writer.WritePropertyName(member.EncodedName);
+                member.Write(writer, value);
+            }
+        }
+
+        writer.WriteEndObject();
+    }
+
+    /// <summary>The member that another program means by this name, or −1.</summary>
+    protected virtual int IndexOfSynonym(string name) => -1;
+
+    private T ReadMembers(ref Utf8JsonReader reader, JsonSerializerOptions options)
+    {
+        T record = default;
         Span<bool> given = stackalloc bool[Members.Length];
-        values.Clear();
         given.Clear();
         bool hasOtherMembers = false;
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
@@ -43,13 +71,13 @@ internal abstract class RecordJsonConverter<T>(JsonSerializerOptions options, pa
                 continue;
             }
 
-            double value = Members[member].Read(ref reader);
-            if (given[member] && !value.Equals(values[member]))
+            T updated = Members[member].Read(ref reader, record);
+            if (given[member] && !Members[member].IsSameIn(record, updated))
             {
                 throw Refusal($"It has two values for '{Members[member].Name}'.");
             }
 
-            (values[member], given[member]) = (value, true);
+            (record, given[member]) = (updated, true);
         }
 
         // Beside a member of another name, a missing one was not left out for being 0.
@@ -58,36 +86,8 @@ internal abstract class RecordJsonConverter<T>(JsonSerializerOptions options, pa
             throw Refusal($"It lacks '{Members[missing].Name}'.");
         }
 
-        try
-        {
-            return Create(values);
-        }
-        catch (ArgumentException impossible)
-        {
-            throw new JsonException(impossible.Message, impossible);
-        }
+        return record;
     }
-
-    public sealed override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
-    {
-        writer.WriteStartObject();
-        for (int member = 0; member < Members.Length; member++)
-        {
-            double number = ValueOf(value, member);
-            if (number != 0 || !LeavesDefaultsOut)
-            {
-                writer.WritePropertyName(Members[member].EncodedName);
-                Members[member].Write(writer, number);
-            }
-        }
-
-        writer.WriteEndObject();
-    }
-
-    protected abstract T Create(ReadOnlySpan<double> values);
-
-    /// <summary>The member that another program means by this name, or −1.</summary>
-    protected virtual int IndexOfSynonym(string name) => -1;
 
     private int IndexOf(ref Utf8JsonReader reader, JsonSerializerOptions options)
     {
@@ -117,5 +117,5 @@ internal abstract class RecordJsonConverter<T>(JsonSerializerOptions options, pa
     }
 
     private JsonException Refusal(string cause) =>
-        new($"The JSON value is not a {typeof(T).Name}, whose members are {string.Join(", ", Members.Select(each => each.Name))}. {cause}");
+        new($"The JSON value is no {typeof(T).Name}, whose members are {string.Join(", ", Members.Select(each => each.Name))}. {cause}");
 }
