@@ -104,7 +104,7 @@ public class DynamicEllipsoidTests
     public void Once_its_tables_exist_it_allocates_nothing()
     {
         var e = DynamicEllipsoid.FromName("Clarke 1866");
-        Action use = () => _ = e.Distance(new(1, 2), new(3, 4)) + e.MeridianArc(45) + e.Sp200().MeridianArc(45);
+        Action use = () => _ = e.Distance(new(1, 2), new(3, 4)) + e.MeridianArc(45) + e.Sp200MeridianArc(45);
         use();
 
         Allocations.AssertNone(use);
