@@ -48,6 +48,8 @@ public sealed class DynamicMapGrid : IWgs84MapGrid
     /// <inheritdoc/>
     public double Wgs84Accuracy => Definition.ToWgs84?.Accuracy ?? double.NaN;
 
+    int IMapGridTables.Srid => Definition.Srid;
+
     ProjectionKind IMapGridTables.ProjectionKind => _kind;
 
     ReadOnlySpan<double> IMapGridTables.ProjectionConstants => _projection;

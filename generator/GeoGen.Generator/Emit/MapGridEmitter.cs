@@ -25,6 +25,8 @@ internal static class MapGridEmitter
 
         source.NameAsText();
         source.Line();
+        source.Line($"int {Services}.IMapGridTables.Srid => {grid.Srid};");
+        source.Line();
         source.Line($"{Services}.ProjectionKind {Services}.IMapGridTables.ProjectionKind =>");
         source.Line($"    {Services}.ProjectionKind.{tables.Kind};");
         Constants(source, "IMapGridTables", "Projection", tables.Projection);

@@ -9,6 +9,9 @@ public sealed record GridDefinition(string Name, EllipsoidDefinition Ellipsoid, 
     /// <summary>The system's code, such as "EPSG:27700", where it has one.</summary>
     public string? Code { get; init; }
 
+    /// <summary>The number of an EPSG code, by which spatial databases know the system, or else 0.</summary>
+    public int Srid => Code?.Split(':') is ["EPSG", var digits] && int.TryParse(digits, out int number) && number > 0 ? number : 0;
+
     public string? Datum { get; init; }
 
     /// <summary>Degrees east of Greenwich. The projection's longitude counts from here.</summary>

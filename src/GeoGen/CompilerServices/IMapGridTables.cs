@@ -7,6 +7,10 @@ namespace GeoGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IMapGridTables
 {
+    /// <summary>The number of the system's EPSG code, or 0 where it has none.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    int Srid { get; }
+
     /// <summary>The kernel. Where this is a constant, a NativeAOT app leaves the others out.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     ProjectionKind ProjectionKind { get; }
