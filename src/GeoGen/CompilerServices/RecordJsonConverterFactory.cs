@@ -15,11 +15,22 @@ public sealed class RecordJsonConverterFactory : JsonConverterFactory
     // Only the serializer calls these two, so an app without it has none of the converters compiled in.
 
     /// <inheritdoc/>
-    public override bool CanConvert(Type typeToConvert) => RecordJsonConverters.Exist(typeToConvert);
+    public override bool CanConvert(Type typeToConvert) =>
+        typeToConvert == typeof(GeoPoint) || typeToConvert == typeof(GeoBox) || typeToConvert == typeof(GeodeticPosition)
+        || typeToConvert == typeof(EcefPoint) || typeToConvert == typeof(EnuPoint) || typeToConvert == typeof(UtmPoint)
+        || typeToConvert == typeof(GridPoint) || typeToConvert == typeof(GridScale);
 
     /// <inheritdoc/>
     public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        RecordJsonConverters.For(typeToConvert, options);
+        typeToConvert == typeof(GeoPoint) ? new GeoPointJsonConverter(options).WithSchema(options)
+        : typeToConvert == typeof(GeoBox) ? new GeoBoxJsonConverter(options).WithSchema(options)
+        : typeToConvert == typeof(GeodeticPosition) ? new GeodeticPositionJsonConverter(options).WithSchema(options)
+        : typeToConvert == typeof(EcefPoint) ? new EcefPointJsonConverter(options).WithSchema(options)
+        : typeToConvert == typeof(EnuPoint) ? new EnuPointJsonConverter(options).WithSchema(options)
+        : typeToConvert == typeof(UtmPoint) ? new UtmPointJsonConverter(options).WithSchema(options)
+        : typeToConvert == typeof(GridPoint) ? new GridPointJsonConverter(options).WithSchema(options)
+        : typeToConvert == typeof(GridScale) ? new GridScaleJsonConverter(options).WithSchema(options)
+        : null;
 
     /// <summary>Returns what it converts.</summary>
     public override string ToString() => "The JSON converters of GeoGen's records";

@@ -5,9 +5,7 @@ namespace GeoGen.Serialization;
 
 /// <summary>A point is an object of two numbers, or as the key of a dictionary its text.</summary>
 internal sealed class GeoPointJsonConverter(JsonSerializerOptions options) : RecordJsonConverter<GeoPoint>(
-    new JsonLayout<GeoPoint>(options)
-        .Latitude(nameof(GeoPoint.Latitude), at => at.Latitude, (at, latitude) => at with { Latitude = latitude })
-        .Number(nameof(GeoPoint.Longitude), at => at.Longitude, (at, longitude) => at with { Longitude = longitude }))
+    options, NumberMember.Named(options, nameof(GeoPoint.Latitude), nameof(GeoPoint.Longitude)))
 {
     public override GeoPoint ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
@@ -23,6 +21,10 @@ internal sealed class GeoPointJsonConverter(JsonSerializerOptions options) : Rec
 
     public override void WriteAsPropertyName(Utf8JsonWriter writer, GeoPoint value, JsonSerializerOptions options) =>
         writer.WritePropertyName(value.ToString());
+
+    protected override void Split(GeoPoint record, Span<double> numbers) => (numbers[0], numbers[1]) = record;
+
+    protected override GeoPoint Join(ReadOnlySpan<double> numbers) => new(AngleText.HeldAtPole(numbers[0]), numbers[1]);
 
     protected override int IndexOfSynonym(string name) => CoordinateNames.KindOf(name) switch
     {

@@ -4,8 +4,8 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace GeoGen.Serialization;
 
-/// <summary>A member of a record, named, read and written as the options say.</summary>
-internal abstract class JsonMember<TRecord>(string ownName, JsonSerializerOptions options)
+/// <summary>A member of a record, named, read and written as the options say. Whatever its type, its value travels as doubles.</summary>
+internal abstract class JsonMember(string ownName, JsonSerializerOptions options)
 {
     public string OwnName { get; } = ownName;
 
@@ -13,46 +13,60 @@ internal abstract class JsonMember<TRecord>(string ownName, JsonSerializerOption
 
     public string Name { get; } = NameUnder(options, ownName);
 
-    public abstract bool IsSameIn(TRecord one, TRecord other);
+    /// <summary>How many doubles hold the value.</summary>
+    public virtual int Width => 1;
 
-    /// <summary>Returns the record with this member as the reader has it.</summary>
-    public abstract TRecord Read(ref Utf8JsonReader reader, TRecord record);
+    public abstract JsonTypeInfo Info { get; }
 
-    public abstract void Write(Utf8JsonWriter writer, TRecord record);
+    public abstract void Read(ref Utf8JsonReader reader, scoped Span<double> numbers);
 
-    /// <summary>The member as the serializer would describe a property.</summary>
-    public abstract JsonPropertyInfo Describe();
+    public abstract void Write(Utf8JsonWriter writer, ReadOnlySpan<double> numbers);
+
+    public abstract object Boxed(ReadOnlySpan<double> numbers);
+
+    /// <summary>The member as the serializer would describe a property of its type.</summary>
+    public abstract JsonPropertyInfo Describe(Type record);
+
+    /// <summary>The same, with the schema of its own type but declared as of another.</summary>
+    public JsonPropertyInfo DescribeAs<TDeclared>(Type record) =>
+        JsonMetadataServices.CreatePropertyInfo(Info.Options, new JsonPropertyInfoValues<TDeclared>
+        {
+            IsProperty = true,
+            IsPublic = true,
+            DeclaringType = record,
+            PropertyName = OwnName,
+            PropertyTypeInfo = Info,
+        });
+
+    public override string ToString() => Name;
 
     private static string NameUnder(JsonSerializerOptions options, string name) => options.PropertyNamingPolicy?.ConvertName(name) ?? name;
 }
 
-internal sealed class JsonMember<TRecord, TValue>(
-    string ownName,
-    JsonSerializerOptions options,
-    JsonConverter<TValue> builtIn,
-    Func<TRecord, TValue> get,
-    Func<TRecord, TValue, TRecord> with) : JsonMember<TRecord>(ownName, options)
-    where TValue : struct, IEquatable<TValue>
+internal abstract class JsonMember<T>(string ownName, JsonSerializerOptions options, JsonConverter<T> builtIn)
+    : JsonMember(ownName, options)
+    where T : struct
 {
     // The app may have a converter of its own for the type. A source-generated context need not list the type at all.
-    private readonly JsonTypeInfo<TValue> _info = options.IsReadOnly && options.TryGetTypeInfo(typeof(TValue), out JsonTypeInfo? info)
-        ? (JsonTypeInfo<TValue>)info
-        : JsonMetadataServices.CreateValueInfo<TValue>(options, builtIn);
+    private readonly JsonTypeInfo<T> _info = options.IsReadOnly && options.TryGetTypeInfo(typeof(T), out JsonTypeInfo? info)
+        ? (JsonTypeInfo<T>)info
+        : JsonMetadataServices.CreateValueInfo<T>(options, builtIn);
 
-    public override bool IsSameIn(TRecord one, TRecord other) => get(one).Equals(get(other));
+    public sealed override JsonTypeInfo Info => _info;
 
     // Calling a converter is quicker, but only the serializer applies NumberHandling, which puts numbers in quotes.
 
-    public override TRecord Read(ref Utf8JsonReader reader, TRecord record)
+    public sealed override void Read(ref Utf8JsonReader reader, scoped Span<double> numbers)
     {
-        if (reader.TokenType != JsonTokenType.String && _info.Converter is JsonConverter<TValue> converter)
+        if (reader.TokenType != JsonTokenType.String && _info.Converter is JsonConverter<T> converter)
         {
-            return with(record, converter.Read(ref reader, typeof(TValue), _info.Options));
+            Split(converter.Read(ref reader, typeof(T), _info.Options), numbers);
+            return;
         }
 
         try
         {
-            return with(record, JsonSerializer.Deserialize(ref reader, _info));
+            Split(JsonSerializer.Deserialize(ref reader, _info), numbers);
         }
         catch (JsonException unreadable)
         {
@@ -61,33 +75,24 @@ internal sealed class JsonMember<TRecord, TValue>(
         }
     }
 
-    public override void Write(Utf8JsonWriter writer, TRecord record)
+    public sealed override void Write(Utf8JsonWriter writer, ReadOnlySpan<double> numbers)
     {
-        TValue value = get(record);
-        bool mayBeQuoted = value is double.NaN || _info.Options.NumberHandling.HasFlag(JsonNumberHandling.WriteAsString);
-        if (!mayBeQuoted && _info.Converter is JsonConverter<TValue> converter)
+        bool mayBeQuoted = double.IsNaN(numbers[0]) || _info.Options.NumberHandling.HasFlag(JsonNumberHandling.WriteAsString);
+        if (!mayBeQuoted && _info.Converter is JsonConverter<T> converter)
         {
-            converter.Write(writer, value, _info.Options);
+            converter.Write(writer, Join(numbers), _info.Options);
         }
         else
         {
-            JsonSerializer.Serialize(writer, value, _info);
+            JsonSerializer.Serialize(writer, Join(numbers), _info);
         }
     }
 
-    // The schema comes from the metadata given here. But OpenAPI also looks up the declared type, and fails if the app's
-    // source-generated context lacks it. The record's own type is always there.
-    public override JsonPropertyInfo Describe() =>
-        _info.Options.TryGetTypeInfo(typeof(TValue), out _) ? DeclaredAs(get) : DeclaredAs(record => record);
+    public sealed override object Boxed(ReadOnlySpan<double> numbers) => Join(numbers);
 
-    private JsonPropertyInfo DeclaredAs<T>(Func<TRecord, T> getter) =>
-        JsonMetadataServices.CreatePropertyInfo(_info.Options, new JsonPropertyInfoValues<T>
-        {
-            IsProperty = true,
-            IsPublic = true,
-            DeclaringType = typeof(TRecord),
-            PropertyName = OwnName,
-            PropertyTypeInfo = _info,
-            Getter = record => getter((TRecord)record),
-        });
+    public sealed override JsonPropertyInfo Describe(Type record) => DescribeAs<T>(record);
+
+    protected abstract void Split(T value, Span<double> numbers);
+
+    protected abstract T Join(ReadOnlySpan<double> numbers);
 }

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 
 namespace GeoGen.Serialization;
@@ -59,11 +60,16 @@ internal static class JsonSchemaSupport
     private static IList<JsonPropertyInfo> PropertiesOf<T>(RecordJsonConverter<T> converter, JsonSerializerOptions options)
         where T : struct
     {
-        var plain = new JsonObjectInfoValues<T> { PropertyMetadataInitializer = _ => [] };
+        static JsonPropertyInfo[] None(JsonSerializerContext _) => [];
+        var plain = new JsonObjectInfoValues<T> { PropertyMetadataInitializer = None };
         IList<JsonPropertyInfo> properties = JsonMetadataServices.CreateObjectInfo(options, plain).Properties;
-        foreach (JsonMember<T> member in converter.Members)
+        foreach (int index in Enumerable.Range(0, converter.Members.Length))
         {
-            JsonPropertyInfo property = member.Describe();
+            // OpenAPI looks up each declared type, and fails if the app's source-generated context lacks it. The record is always there.
+            JsonMember member = converter.Members[index];
+            bool isListed = options.TryGetTypeInfo(member.Info.Type, out _);
+            JsonPropertyInfo property = isListed ? member.Describe(typeof(T)) : member.DescribeAs<T>(typeof(T));
+            property.Get = record => converter.ValueOf((T)record, index);
             property.IsRequired = !converter.LeavesDefaultsOut;
             properties.Add(property);
         }

@@ -7,13 +7,15 @@ namespace GeoGen.Serialization;
 /// Writes a small record as the serializer itself would. In reading, the serializer would take a missing member for 0, and would
 /// let the record's own exception through, which a web server answers as its own failure. Here both are a <see cref="JsonException"/>.
 /// </summary>
-internal class RecordJsonConverter<T>(JsonLayout<T> layout, Func<T, T>? checkWhole = null) : JsonConverter<T>
+internal abstract class RecordJsonConverter<T>(JsonSerializerOptions options, params JsonMember[] members) : JsonConverter<T>
     where T : struct
 {
-    public JsonMember<T>[] Members { get; } = layout.Members;
+    private const int MostNumbers = 4;
+
+    public JsonMember[] Members { get; } = members;
 
     /// <summary>Such options leave a 0 out when they write, so they must read what is missing as 0.</summary>
-    public bool LeavesDefaultsOut { get; } = layout.Options.DefaultIgnoreCondition == JsonIgnoreCondition.WhenWritingDefault;
+    public bool LeavesDefaultsOut { get; } = options.DefaultIgnoreCondition == JsonIgnoreCondition.WhenWritingDefault;
 
     public sealed override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
@@ -22,10 +24,12 @@ internal class RecordJsonConverter<T>(JsonLayout<T> layout, Func<T, T>? checkWho
             throw Refusal("It must be an object.");
         }
 
+        Span<double> numbers = stackalloc double[MostNumbers];
+        numbers.Clear();
+        ReadMembers(ref reader, numbers, options);
         try
         {
-            T record = ReadMembers(ref reader, options);
-            return checkWhole is null ? record : checkWhole(record);
+            return Join(numbers);
         }
         catch (ArgumentOutOfRangeException impossible)
         {
@@ -35,25 +39,52 @@ internal class RecordJsonConverter<T>(JsonLayout<T> layout, Func<T, T>? checkWho
 
     public sealed override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options)
     {
+        Span<double> numbers = stackalloc double[MostNumbers];
+        Split(value, numbers);
         writer.WriteStartObject();
-        foreach (JsonMember<T> member in Members)
+        for (int member = 0; member < Members.Length; member++)
         {
-            if (!LeavesDefaultsOut || !member.IsSameIn(value, default))
+            Span<double> part = Part(numbers, member);
+            if (!LeavesDefaultsOut || part.ContainsAnyExcept(0))
             {
-                writer.WritePropertyName(member.EncodedName);
-                member.Write(writer, value);
+                writer.WritePropertyName(Members[member].EncodedName);
+                Members[member].Write(writer, part);
             }
         }
 
         writer.WriteEndObject();
     }
 
+    public object ValueOf(T record, int member)
+    {
+        Span<double> numbers = stackalloc double[MostNumbers];
+        Split(record, numbers);
+        return Members[member].Boxed(Part(numbers, member));
+    }
+
+    /// <summary>Gives the numbers of all members, in their order.</summary>
+    protected abstract void Split(T record, Span<double> numbers);
+
+    /// <summary>Makes the record by its constructor, which checks the numbers.</summary>
+    protected abstract T Join(ReadOnlySpan<double> numbers);
+
     /// <summary>The member that another program means by this name, or −1.</summary>
     protected virtual int IndexOfSynonym(string name) => -1;
 
-    private T ReadMembers(ref Utf8JsonReader reader, JsonSerializerOptions options)
+    private Span<double> Part(Span<double> numbers, int member)
     {
-        T record = default;
+        int start = 0;
+        for (int earlier = 0; earlier < member; earlier++)
+        {
+            start += Members[earlier].Width;
+        }
+
+        return numbers.Slice(start, Members[member].Width);
+    }
+
+    private void ReadMembers(ref Utf8JsonReader reader, scoped Span<double> numbers, JsonSerializerOptions options)
+    {
+        Span<double> before = stackalloc double[MostNumbers];
         Span<bool> given = stackalloc bool[Members.Length];
         given.Clear();
         bool hasOtherMembers = false;
@@ -71,13 +102,14 @@ internal class RecordJsonConverter<T>(JsonLayout<T> layout, Func<T, T>? checkWho
                 continue;
             }
 
-            T updated = Members[member].Read(ref reader, record);
-            if (given[member] && !Members[member].IsSameIn(record, updated))
+            numbers.CopyTo(before);
+            Members[member].Read(ref reader, Part(numbers, member));
+            if (given[member] && !numbers.SequenceEqual(before))
             {
                 throw Refusal($"It has two values for '{Members[member].Name}'.");
             }
 
-            (record, given[member]) = (updated, true);
+            given[member] = true;
         }
 
         // Beside a member of another name, a missing one was not left out for being 0.
@@ -85,8 +117,6 @@ internal class RecordJsonConverter<T>(JsonLayout<T> layout, Func<T, T>? checkWho
         {
             throw Refusal($"It lacks '{Members[missing].Name}'.");
         }
-
-        return record;
     }
 
     private int IndexOf(ref Utf8JsonReader reader, JsonSerializerOptions options)
@@ -117,5 +147,5 @@ internal class RecordJsonConverter<T>(JsonLayout<T> layout, Func<T, T>? checkWho
     }
 
     private JsonException Refusal(string cause) =>
-        new($"The JSON value is no {typeof(T).Name}, whose members are {string.Join(", ", Members.Select(each => each.Name))}. {cause}");
+        new($"The JSON value is no {typeof(T).Name}, whose members are {string.Join<JsonMember>(", ", Members)}. {cause}");
 }

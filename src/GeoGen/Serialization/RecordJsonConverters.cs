@@ -1,68 +1,67 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
-using System.Text.Json.Serialization.Metadata;
 
 namespace GeoGen.Serialization;
 
-/// <summary>The converter of each record that checks its values.</summary>
-internal static class RecordJsonConverters
+internal sealed class GeoBoxJsonConverter(JsonSerializerOptions options) : RecordJsonConverter<GeoBox>(
+    options, NumberMember.Named(options, nameof(GeoBox.South), nameof(GeoBox.West), nameof(GeoBox.North), nameof(GeoBox.East)))
 {
-    // NativeAOT drops the branch for a type that the app never makes.
-    public static JsonConverter? For(Type type, JsonSerializerOptions options) =>
-        type == typeof(GeoPoint) ? new GeoPointJsonConverter(options).WithSchema(options)
-        : type == typeof(GeoBox) ? Box(options).WithSchema(options)
-        : type == typeof(GeodeticPosition) ? Position(options).WithSchema(options)
-        : type == typeof(EcefPoint) ? Ecef(options).WithSchema(options)
-        : type == typeof(EnuPoint) ? Enu(options).WithSchema(options)
-        : type == typeof(UtmPoint) ? Utm(options).WithSchema(options)
-        : type == typeof(GridPoint) ? Grid(options).WithSchema(options)
-        : type == typeof(GridScale) ? Scale(options).WithSchema(options)
-        : null;
+    protected override void Split(GeoBox record, Span<double> numbers) => (numbers[0], numbers[1], numbers[2], numbers[3]) = record;
 
-    public static bool Exist(Type type) =>
-        type == typeof(GeoPoint) || type == typeof(GeoBox) || type == typeof(GeodeticPosition) || type == typeof(EcefPoint)
-        || type == typeof(EnuPoint) || type == typeof(UtmPoint) || type == typeof(GridPoint) || type == typeof(GridScale);
+    protected override GeoBox Join(ReadOnlySpan<double> numbers) =>
+        new(AngleText.HeldAtPole(numbers[0]), numbers[1], AngleText.HeldAtPole(numbers[2]), numbers[3]);
+}
 
-    // Only the constructor can check that north is not below south.
-    private static RecordJsonConverter<GeoBox> Box(JsonSerializerOptions options) => new(
-        new JsonLayout<GeoBox>(options)
-            .Latitude(nameof(GeoBox.South), box => box.South, (box, south) => box with { South = south })
-            .Number(nameof(GeoBox.West), box => box.West, (box, west) => box with { West = west })
-            .Latitude(nameof(GeoBox.North), box => box.North, (box, north) => box with { North = north })
-            .Number(nameof(GeoBox.East), box => box.East, (box, east) => box with { East = east }),
-        checkWhole: box => new(box.South, box.West, box.North, box.East));
+internal sealed class GeodeticPositionJsonConverter(JsonSerializerOptions options) : RecordJsonConverter<GeodeticPosition>(
+    options,
+    new PointMember(nameof(GeodeticPosition.Point), options),
+    new NumberMember(nameof(GeodeticPosition.Height), options))
+{
+    protected override void Split(GeodeticPosition record, Span<double> numbers) => ((numbers[0], numbers[1]), numbers[2]) = record;
 
-    private static RecordJsonConverter<GeodeticPosition> Position(JsonSerializerOptions options) => new(
-        new JsonLayout<GeodeticPosition>(options)
-            .Member(nameof(GeodeticPosition.Point), new GeoPointJsonConverter(options), at => at.Point, (at, to) => at with { Point = to })
-            .Number(nameof(GeodeticPosition.Height), at => at.Height, (at, height) => at with { Height = height }));
+    protected override GeodeticPosition Join(ReadOnlySpan<double> numbers) => new(numbers[0], numbers[1], numbers[2]);
+}
 
-    private static RecordJsonConverter<EcefPoint> Ecef(JsonSerializerOptions options) => new(
-        new JsonLayout<EcefPoint>(options)
-            .Number(nameof(EcefPoint.X), at => at.X, (at, x) => at with { X = x })
-            .Number(nameof(EcefPoint.Y), at => at.Y, (at, y) => at with { Y = y })
-            .Number(nameof(EcefPoint.Z), at => at.Z, (at, z) => at with { Z = z }));
+internal sealed class EcefPointJsonConverter(JsonSerializerOptions options) : RecordJsonConverter<EcefPoint>(
+    options, NumberMember.Named(options, nameof(EcefPoint.X), nameof(EcefPoint.Y), nameof(EcefPoint.Z)))
+{
+    protected override void Split(EcefPoint record, Span<double> numbers) => (numbers[0], numbers[1], numbers[2]) = record;
 
-    private static RecordJsonConverter<EnuPoint> Enu(JsonSerializerOptions options) => new(
-        new JsonLayout<EnuPoint>(options)
-            .Number(nameof(EnuPoint.East), at => at.East, (at, east) => at with { East = east })
-            .Number(nameof(EnuPoint.North), at => at.North, (at, north) => at with { North = north })
-            .Number(nameof(EnuPoint.Up), at => at.Up, (at, up) => at with { Up = up }));
+    protected override EcefPoint Join(ReadOnlySpan<double> numbers) => new(numbers[0], numbers[1], numbers[2]);
+}
 
-    private static RecordJsonConverter<UtmPoint> Utm(JsonSerializerOptions options) => new(
-        new JsonLayout<UtmPoint>(options)
-            .Member(nameof(UtmPoint.Zone), JsonMetadataServices.Int32Converter, at => at.Zone, (at, zone) => at with { Zone = zone })
-            .Member(nameof(UtmPoint.IsNorth), JsonMetadataServices.BooleanConverter, at => at.IsNorth, (at, to) => at with { IsNorth = to })
-            .Number(nameof(UtmPoint.Easting), at => at.Easting, (at, easting) => at with { Easting = easting })
-            .Number(nameof(UtmPoint.Northing), at => at.Northing, (at, northing) => at with { Northing = northing }));
+internal sealed class EnuPointJsonConverter(JsonSerializerOptions options) : RecordJsonConverter<EnuPoint>(
+    options, NumberMember.Named(options, nameof(EnuPoint.East), nameof(EnuPoint.North), nameof(EnuPoint.Up)))
+{
+    protected override void Split(EnuPoint record, Span<double> numbers) => (numbers[0], numbers[1], numbers[2]) = record;
 
-    private static RecordJsonConverter<GridPoint> Grid(JsonSerializerOptions options) => new(
-        new JsonLayout<GridPoint>(options)
-            .Number(nameof(GridPoint.Easting), at => at.Easting, (at, easting) => at with { Easting = easting })
-            .Number(nameof(GridPoint.Northing), at => at.Northing, (at, northing) => at with { Northing = northing }));
+    protected override EnuPoint Join(ReadOnlySpan<double> numbers) => new(numbers[0], numbers[1], numbers[2]);
+}
 
-    private static RecordJsonConverter<GridScale> Scale(JsonSerializerOptions options) => new(
-        new JsonLayout<GridScale>(options)
-            .Number(nameof(GridScale.Scale), grid => grid.Scale, (grid, scale) => grid with { Scale = scale })
-            .Number(nameof(GridScale.Convergence), grid => grid.Convergence, (grid, angle) => grid with { Convergence = angle }));
+internal sealed class UtmPointJsonConverter(JsonSerializerOptions options) : RecordJsonConverter<UtmPoint>(
+    options,
+    new IntegerMember(nameof(UtmPoint.Zone), options),
+    new FlagMember(nameof(UtmPoint.IsNorth), options),
+    new NumberMember(nameof(UtmPoint.Easting), options),
+    new NumberMember(nameof(UtmPoint.Northing), options))
+{
+    protected override void Split(UtmPoint record, Span<double> numbers) =>
+        (numbers[0], numbers[1], numbers[2], numbers[3]) = (record.Zone, record.IsNorth ? 1 : 0, record.Easting, record.Northing);
+
+    protected override UtmPoint Join(ReadOnlySpan<double> numbers) => new((int)numbers[0], numbers[1] != 0, numbers[2], numbers[3]);
+}
+
+internal sealed class GridPointJsonConverter(JsonSerializerOptions options) : RecordJsonConverter<GridPoint>(
+    options, NumberMember.Named(options, nameof(GridPoint.Easting), nameof(GridPoint.Northing)))
+{
+    protected override void Split(GridPoint record, Span<double> numbers) => (numbers[0], numbers[1]) = record;
+
+    protected override GridPoint Join(ReadOnlySpan<double> numbers) => new(numbers[0], numbers[1]);
+}
+
+internal sealed class GridScaleJsonConverter(JsonSerializerOptions options) : RecordJsonConverter<GridScale>(
+    options, NumberMember.Named(options, nameof(GridScale.Scale), nameof(GridScale.Convergence)))
+{
+    protected override void Split(GridScale record, Span<double> numbers) => (numbers[0], numbers[1]) = record;
+
+    protected override GridScale Join(ReadOnlySpan<double> numbers) => new(numbers[0], numbers[1]);
 }
