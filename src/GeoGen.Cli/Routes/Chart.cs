@@ -2,7 +2,9 @@ using GeoGen.Dynamic;
 
 namespace GeoGen.Cli.Routes;
 
-/// <summary>A Mercator chart that holds a route: longitude across and isometric latitude up, on one scale. It measures in pixels from its top left.</summary>
+/// <summary>
+/// A Mercator chart that holds a route: longitude across and isometric latitude up, on one scale. It measures in pixels from its top left.
+/// </summary>
 internal sealed class Chart
 {
     private const double MostWidth = 880;
@@ -58,7 +60,10 @@ internal sealed class Chart
     public double Y(double latitude) => (_top - _ellipsoid.IsometricLatitude(latitude)) * _scale;
 
     /// <summary>Places a point of the route. A pole lands well outside the frame.</summary>
-    public (double X, double Y) Place(GeoPoint point) => (X(Unwrap(point.Longitude)), Math.Clamp(Y(point.Latitude), -10 * Height, 11 * Height));
+    public (double X, double Y) Place(GeoPoint point) => Place(new Land.Corner(Unwrap(point.Longitude), point.Latitude));
+
+    /// <summary>Places a point whose longitude is already the chart's.</summary>
+    public (double X, double Y) Place(Land.Corner at) => (X(at.Longitude), Math.Clamp(Y(at.Latitude), -10 * Height, 11 * Height));
 
     /// <summary>No point of a shortest route is more than half a turn from its start.</summary>
     private double Unwrap(double longitude)
