@@ -47,8 +47,7 @@ internal sealed class FilePipeline<T>(FileKind kind, TextReading<T> read, Emitte
         {
             // Left to the compiler, it would take every other file's code with it.
             string cause = $"{fault.GetType().Name}: {Wording.OneLine(fault.Message)}";
-            string advice = kind == FileKind.Ellipsoid ? "Try it without \"printed\", \"tolerance\" and \"stepMinutes\", and report" : "Report";
-            string message = $"GeoGen could not make this file's tables ({cause}). {advice} the file as a bug.";
+            string message = $"GeoGen could not make this file's tables ({cause}). {kind.AdviceOnFailure}";
             return new(order.Path, order.HintName, null, new(ProblemKind.GenerationFailed, default, message));
         }
     }

@@ -10,12 +10,15 @@ namespace GeoGen.Generator.Pipeline;
 /// <param name="NameProblem">What is wrong with its name. Of several files with one name, only the first tells.</param>
 internal sealed record ListedFile(AdditionalText Text, string? HintName, Problem? NameProblem)
 {
-    private static readonly StringComparer PathComparer = Path.DirectorySeparatorChar == '\\' ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+    private static readonly StringComparer PathComparer =
+        Path.DirectorySeparatorChar == '\\' ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
     /// <summary>Names every file once, however often the project lists it.</summary>
     public static Dictionary<AdditionalText, ListedFile> List(IEnumerable<AdditionalText> texts, FileKind kind)
     {
-        IEnumerable<AdditionalText> distinct = texts.GroupBy(text => Path.GetFullPath(text.Path), PathComparer).Select(same => same.First());
+        IEnumerable<AdditionalText> distinct = texts
+            .GroupBy(text => Path.GetFullPath(text.Path), PathComparer)
+            .Select(same => same.First());
 
         // GRS80 and Grs80 are two names in C#, but one to the compiler's list of sources.
         return distinct.OrderBy(text => text.Path, StringComparer.Ordinal)
@@ -34,8 +37,7 @@ internal sealed record ListedFile(AdditionalText Text, string? HintName, Problem
 
         if (namesakes.Length == 1)
         {
-            // An ellipsoid and a grid may have one name.
-            string stem = kind == FileKind.Ellipsoid ? name : $"{name}.{kind.TypeSuffix}";
+            string stem = name + kind.SourceSuffix;
             return [new(namesakes[0], index == 0 ? $"{stem}.g.cs" : $"{stem}.{index + 1}.g.cs", null)];
         }
 

@@ -12,6 +12,8 @@ public sealed class FileKind
         Extension = ".ellipsoid.json",
         TypeSuffix = "Ellipsoid",
         Interfaces = ["IEllipsoid"],
+        SourceSuffix = "",
+        AdviceOnFailure = "Try it without \"printed\", \"tolerance\" and \"stepMinutes\", and report the file as a bug.",
         ExampleName = "Wgs84",
         Example = "{ \"ellipsoid\": \"WGS84\" }",
     };
@@ -21,6 +23,7 @@ public sealed class FileKind
         Extension = ".mapgrid.json",
         TypeSuffix = "MapGrid",
         Interfaces = ["IMapGrid", "IWgs84MapGrid"],
+        SourceSuffix = ".MapGrid",
         ExampleName = "BritishGrid",
         Example = "{ \"crs\": \"EPSG:27700\" }",
     };
@@ -35,6 +38,12 @@ public sealed class FileKind
     /// <summary>The class that has a member for each file.</summary>
     public string ClassName => TypeSuffix + "s";
 
+    /// <summary>What follows a file's C# name in the name of its generated source, since two kinds may use one name.</summary>
+    public required string SourceSuffix { get; init; }
+
+    /// <summary>What a user can do when a valid file gives no code.</summary>
+    public string AdviceOnFailure { get; private init; } = "Report the file as a bug.";
+
     /// <summary>The shortest file that works.</summary>
     public required string Example { get; init; }
 
@@ -43,7 +52,7 @@ public sealed class FileKind
     /// <summary>GeoGen's own types whose names a file's struct could take.</summary>
     private string[] Interfaces { get; init; } = [];
 
-    /// <summary>On a disk or in an archive that cannot hold a file's attributes, macOS puts them in <c>._</c> and the file's name.</summary>
+    /// <summary>Leaves out <c>._NAME</c>, in which macOS keeps a file's attributes on a disk that cannot hold them.</summary>
     public bool Matches(string path) => HasExtension(path) && !FileNames.WithoutFolder(path).StartsWith("._", StringComparison.Ordinal);
 
     /// <summary>Turns <c>clarke-1866.ellipsoid.json</c> into <c>Clarke1866</c>. Empty where the name has no letter or digit.</summary>
