@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis;
 
 namespace GeoGen.Generator;
 
-/// <summary>Turns each <c>*.ellipsoid.json</c> of a project into tables, and each <c>*.mapgrid.json</c> into a projection's constants.</summary>
+/// <summary>Turns each <c>*.ellipsoid.json</c> of a project into tables, and each <c>*.mapgrid.json</c> into constants.</summary>
 /// <param name="starting">Hears of each definition before its code is worked out. Tests use it to count, to fail and to cancel.</param>
 [Generator(LanguageNames.CSharp)]
 public sealed class EllipsoidGenerator(Action<object> starting) : IIncrementalGenerator
@@ -32,7 +32,9 @@ public sealed class EllipsoidGenerator(Action<object> starting) : IIncrementalGe
         context.RegisterSourceOutput(
             settings.Combine(hasFiles), static (output, pair) => output.Report(pair.Right ? pair.Left.Problems.Items : [], path: null));
 
-        new FilePipeline<EllipsoidDefinition>(FileKind.Ellipsoid, EllipsoidFile.Read, EllipsoidEmitter.Emit, starting).Register(context, settings);
-        new FilePipeline<GridDefinition>(FileKind.MapGrid, MapGridFile.Read, MapGridEmitter.Emit, starting).Register(context, settings);
+        new FilePipeline<EllipsoidDefinition>(FileKind.Ellipsoid, EllipsoidFile.Read, EllipsoidEmitter.Emit, starting)
+            .Register(context, settings);
+        new FilePipeline<GridDefinition>(FileKind.MapGrid, MapGridFile.Read, MapGridEmitter.Emit, starting)
+            .Register(context, settings);
     }
 }

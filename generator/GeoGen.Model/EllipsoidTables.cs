@@ -2,7 +2,7 @@ using GeoGen.Model.Lookups;
 
 namespace GeoGen.Model;
 
-/// <summary>Everything that the runtime needs to know of one ellipsoid, the books aside. Each part is worked out when first read.</summary>
+/// <summary>All that the runtime needs to know of one ellipsoid, the books aside. Each part is worked out when first read.</summary>
 public sealed class EllipsoidTables(EllipsoidDefinition definition, CancellationToken cancellation = default)
 {
     // The factors promise 1e-9, and E and m are products of two of them.

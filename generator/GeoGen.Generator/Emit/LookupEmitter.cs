@@ -24,7 +24,8 @@ internal static class LookupEmitter
             string error = Rounded(table.Error, "0.0e+0") + (column.IsFactor ? " of the value" : " m on the ground");
             source.Line();
             source.Line($"// {column.Description}. Step: {Argument(table, 1).Trim()}. Largest error: {error}.");
-            source.Line($"{Services}.LookupTable {Services}.IEllipsoidTables.{column.Name}Table => new({column.Name}Rows, {Number(table.RowsPerUnit)});");
+            string member = $"{Services}.IEllipsoidTables.{column.Name}Table";
+            source.Line($"{Services}.LookupTable {member} => new({column.Name}Rows, {Number(table.RowsPerUnit)});");
             source.Line();
             source.Data("double", column.Name + "Rows", Rows(table));
         }
@@ -32,7 +33,8 @@ internal static class LookupEmitter
 
     private static IEnumerable<string> Rows(ColumnTable table)
     {
-        yield return "//" + "argument".PadLeft(Argument(table, 0).Length + 1) + "   " + string.Concat("f ".PadLeft(CellWidth), "d₁ ".PadLeft(CellWidth), "d₂".PadLeft(CellWidth - 1));
+        string headings = "f ".PadLeft(CellWidth) + "d₁ ".PadLeft(CellWidth) + "d₂".PadLeft(CellWidth - 1);
+        yield return "//" + "argument".PadLeft(Argument(table, 0).Length + 1) + "   " + headings;
         var line = new StringBuilder();
         for (int row = 0; row <= table.Steps; row++)
         {

@@ -25,7 +25,8 @@ internal static class PrintedEmitter
                     source.Line("// The logarithms are the true ones. The book adds 10 or 20 to those that are negative.");
                 }
 
-                source.Line($"{Services}.PrintedCells {Interface(book)}.{table.Member} => new({table.Member}Rows, {Whole(table.Columns.Count)});");
+                string member = $"{Interface(book)}.{table.Member}";
+                source.Line($"{Services}.PrintedCells {member} => new({table.Member}Rows, {Whole(table.Columns.Count)});");
                 source.Line();
                 source.Data("double", table.Member + "Rows", Rows(table));
             }

@@ -2,7 +2,7 @@ using static GeoGen.Generator.Emit.Literals;
 
 namespace GeoGen.Generator.Emit;
 
-/// <summary>Writes what the code of every kind of file has: a header, a member of the kind's class, and an empty struct with a name.</summary>
+/// <summary>Writes what the code of every kind of file has: a header, a member of the kind's class, and an empty struct.</summary>
 internal static class StructEmitter
 {
     public const string Services = "global::GeoGen.CompilerServices";

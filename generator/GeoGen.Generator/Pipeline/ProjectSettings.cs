@@ -19,7 +19,8 @@ internal sealed record ProjectSettings(string Namespace, bool IsPublic, ValueLis
         string[] parts = [.. written.Split('.').Select(part => part.StartsWith("@", StringComparison.Ordinal) ? part.Substring(1) : part)];
         if (!parts.All(SyntaxFacts.IsValidIdentifier))
         {
-            Refuse(ProblemKind.WrongProperty, $"GeoGenNamespace is {Wording.Quote(written)}, which is no C# namespace. Write names joined by dots, such as MyCompany.Maps.");
+            const string Advice = "Write names joined by dots, such as MyCompany.Maps.";
+            Refuse(ProblemKind.WrongProperty, $"GeoGenNamespace is {Wording.Quote(written)}, which is no C# namespace. {Advice}");
         }
 
         string space = string.Join(".", parts.Select(part => SyntaxFacts.GetKeywordKind(part) == SyntaxKind.None ? part : "@" + part));
@@ -32,12 +33,18 @@ internal sealed record ProjectSettings(string Namespace, bool IsPublic, ValueLis
 
         if (isPublic && space is DefaultNamespace or "GeoGen.Printed" or "GeoGen.CompilerServices")
         {
-            Refuse(ProblemKind.WrongProperty, $"GeoGenAccessibility is public, so {space}.Ellipsoids would collide with that of other projects. Set GeoGenNamespace to a namespace of your own.");
+            Refuse(
+                ProblemKind.WrongProperty,
+                $"GeoGenAccessibility is public, so {space}.Ellipsoids would collide with that of other projects. "
+                    + "Set GeoGenNamespace to a namespace of your own.");
         }
 
         if (language is CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp12 and var version })
         {
-            Refuse(ProblemKind.OldLanguage, $"The tables need C# 12 or later, and this project uses C# {version.ToDisplayString()}. Remove LangVersion from the project file, or raise it.");
+            Refuse(
+                ProblemKind.OldLanguage,
+                $"The tables need C# 12 or later, and this project uses C# {version.ToDisplayString()}. "
+                    + "Remove LangVersion from the project file, or raise it.");
         }
 
         return new(space, isPublic, new(problems));

@@ -12,7 +12,9 @@ public static class EllipsoidCatalogue
     public static IReadOnlyList<CatalogueEntry> Entries { get; } = [.. new EmbeddedTable("ellipsoids.tsv").Rows.Select(Entry)];
 
     private static ILookup<string, CatalogueEntry> ByKey { get; } = Entries
-        .SelectMany(entry => entry.Aliases.Concat([entry.Name, entry.Code, entry.Code.Replace("IAU_2015", "IAU")]), (entry, name) => (entry, name))
+        .SelectMany(
+            entry => entry.Aliases.Concat([entry.Name, entry.Code, entry.Code.Replace("IAU_2015", "IAU")]),
+            (entry, name) => (entry, name))
         .ToLookup(pair => Spelling.Fold(pair.name), pair => pair.entry);
 
     /// <summary>Finds an ellipsoid by name, alias or code. Where there is none, <see cref="Advice"/> says what to do.</summary>
@@ -28,20 +30,21 @@ public static class EllipsoidCatalogue
             return $"{quoted} is a coordinate reference system. Name its ellipsoid: {Wording.OneOf([entry.Name, entry.Code])}.";
         }
 
-        return Regex.IsMatch(code, "^(epsg|esri|iau)[0-9]{4,}$")
-            ? $"The catalogue has no ellipsoid with the code {quoted}. Give the figures, or the PROJJSON that 'projinfo -o PROJJSON -q' writes. 'geogen list' shows the catalogue."
-            : $"The catalogue has no ellipsoid {quoted}. Did you mean {Wording.OneOf(Nearest(nameOrCode))}? 'geogen list' shows the catalogue.";
+        string advice = Regex.IsMatch(code, "^(epsg|esri|iau)[0-9]{4,}$")
+            ? $"with the code {quoted}. Give the figures, or the PROJJSON that 'projinfo -o PROJJSON -q' writes."
+            : $"{quoted}. Did you mean {Wording.OneOf(Nearest(nameOrCode))}?";
+        return $"The catalogue has no ellipsoid {advice} 'geogen list' shows the catalogue.";
     }
 
     /// <summary>The names most like this one, the best first, without those that are far behind it.</summary>
     private static IEnumerable<string> Nearest(string name)
     {
+        double DistanceOf(CatalogueEntry entry) =>
+            entry.Aliases.Concat(entry.Hints).Append(entry.Name).Min(known => Spelling.Distance(name, known));
+
         (string Name, double Distance)[] nearest =
         [
-            .. Entries
-                .Select(entry => (entry.Name, Distance: entry.Aliases.Concat(entry.Hints).Append(entry.Name).Min(known => Spelling.Distance(name, known))))
-                .OrderBy(near => near.Distance)
-                .Take(Suggestions),
+            .. Entries.Select(entry => (entry.Name, Distance: DistanceOf(entry))).OrderBy(near => near.Distance).Take(Suggestions),
         ];
         return nearest.Where(near => near.Distance <= 2 * nearest[0].Distance + 1).Select(near => near.Name);
     }

@@ -26,7 +26,7 @@ public static class GridCatalogue
     /// <summary>Null where the code is not that of a system which GeoGen can compute.</summary>
     public static GridDefinition? Find(string code) => Entry(code) is { IsSupported: true } entry ? entry.Define() : null;
 
-    /// <summary>The system with this code, or those with all these words in their names or, failing that, in their names and areas.</summary>
+    /// <summary>The system with this code, or those with all these words in their names or, failing that, names and areas.</summary>
     public static IReadOnlyList<GridEntry> Search(string text)
     {
         string[] words = [.. text.Split().Select(Spelling.Bare).Where(word => word.Length > 0).Distinct()];
@@ -72,7 +72,8 @@ public static class GridCatalogue
                 (ProblemKind.UnknownSystem, $"{quoted} is deprecated. EPSG has replaced it: write {Suggest([replacement])}."),
             ["deprecated", ..] => (ProblemKind.UnknownSystem, $"{quoted} is deprecated, and EPSG names no replacement. {Elsewhere}"),
             [var kind, ..] => (ProblemKind.NotProjected, NotProjected(quoted, kind)),
-            _ when Spelling.Fold(text) is "crs84" or "ogccrs84" or "wgs84" => (ProblemKind.NotProjected, NotProjected(quoted, "geographic")),
+            _ when Spelling.Fold(text) is "crs84" or "ogccrs84" or "wgs84" =>
+                (ProblemKind.NotProjected, NotProjected(quoted, "geographic")),
             _ when Likely(text) is { Length: > 0 } likely =>
                 (ProblemKind.UnknownSystem, $"{quoted} is no EPSG code. Did you mean {Suggest(likely)}? 'geogen list WORD' shows more."),
             _ => (ProblemKind.UnknownSystem, $"The catalogue has no projected system {quoted}. {Elsewhere}"),
@@ -80,13 +81,18 @@ public static class GridCatalogue
     }
 
     /// <summary>Whole sentences on a system of another kind, such as "geographic".</summary>
-    internal static string NotProjected(string subject, string kind) => $"{subject} is a {kind} system, not a projected one. " + kind switch
+    internal static string NotProjected(string subject, string kind)
     {
-        "geographic" => "Latitudes and longitudes need no map grid, only an ellipsoid file. ",
-        "geocentric" => "Earth-centred coordinates need no map grid, only an ellipsoid file. ",
-        "vertical" => "It holds heights, which a map grid leaves alone. ",
-        _ => "",
-    } + "Write the code of a system of eastings and northings, such as \"EPSG:27700\"; 'geogen list WORD' finds it by name.";
+        string reason = kind switch
+        {
+            "geographic" => "Latitudes and longitudes need no map grid, only an ellipsoid file. ",
+            "geocentric" => "Earth-centred coordinates need no map grid, only an ellipsoid file. ",
+            "vertical" => "It holds heights, which a map grid leaves alone. ",
+            _ => "",
+        };
+        return $"{subject} is a {kind} system, not a projected one. {reason}"
+            + "Write the code of a system of eastings and northings, such as \"EPSG:27700\"; 'geogen list WORD' finds it by name.";
+    }
 
     internal static GridArea Box(string cell)
     {

@@ -61,8 +61,10 @@ internal sealed record Method(int Code, string Name, IReadOnlyList<Parameter> Pa
         _ => throw new ArgumentOutOfRangeException(nameof(parameter)),
     };
 
-    private static Method Of(string[] cells) => new(
-        EmbeddedTable.Whole(cells[0]),
-        cells[1],
-        [.. EmbeddedTable.List(cells[2]).Zip(EmbeddedTable.List(cells[3]), (code, name) => new Parameter(EmbeddedTable.Whole(code), name))]);
+    private static Method Of(string[] cells)
+    {
+        IEnumerable<int> codes = EmbeddedTable.List(cells[2]).Select(EmbeddedTable.Whole);
+        Parameter[] parameters = [.. codes.Zip(EmbeddedTable.List(cells[3]), (code, name) => new Parameter(code, name))];
+        return new(EmbeddedTable.Whole(cells[0]), cells[1], parameters);
+    }
 }

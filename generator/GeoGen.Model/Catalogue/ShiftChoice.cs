@@ -36,7 +36,9 @@ internal static class ShiftChoice
 
     /// <summary>The 6 of "OSGB36 to WGS 84 (6)".</summary>
     private static int Version(string name) =>
-        Regex.Match(name, @"\(([0-9]+)\)", RegexOptions.RightToLeft) is { Success: true } last ? EmbeddedTable.Whole(last.Groups[1].Value) : 0;
+        Regex.Match(name, @"\(([0-9]+)\)", RegexOptions.RightToLeft) is { Success: true } last
+            ? EmbeddedTable.Whole(last.Groups[1].Value)
+            : 0;
 
     /// <summary>A measure of the part of a sphere that two boxes share.</summary>
     private static double Cover(GridArea one, GridArea other)

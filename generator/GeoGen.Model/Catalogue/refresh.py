@@ -93,7 +93,8 @@ def systems(ellipsoid):
 
 def write(name, columns, rows):
     versions = dict(database.execute("select key, value from metadata"))
-    lines = [f"# Written by refresh.py from PROJ {versions['PROJ.VERSION']}, with the EPSG Dataset {versions['EPSG.VERSION']} (owned by IOGP).",
+    source = f"PROJ {versions['PROJ.VERSION']}, with the EPSG Dataset {versions['EPSG.VERSION']} (owned by IOGP)"
+    lines = [f"# Written by refresh.py from {source}.",
              "# " + "\t".join(columns), *("\t".join(map(str, cells)) for cells in rows)]
     (HERE / name).write_text("\n".join(lines) + "\n", encoding="utf-8", newline="\n")
 
@@ -112,7 +113,8 @@ def row(each):
 
 official = epsg()
 everything = [*official, *proj(official), *iau()]
-write("ellipsoids.tsv", ["code", "name", "a", "1/f", "b", "metres in the unit", "aliases", "spellings that only lead to a suggestion"], map(row, everything))
+write("ellipsoids.tsv", ["code", "name", "a", "1/f", "b", "metres in the unit", "aliases", "spellings that only lead to a suggestion"],
+      map(row, everything))
 write("systems.tsv", ["ellipsoid", "codes of systems", "names of geographic systems"], (systems(each["code"]) for each in official))
 for table, headings, cells in refresh_grids.tables(database, ranges):
     write(f"grids/{table}.tsv", headings, cells if table == "others" else with_released(f"grids/{table}.tsv", cells))

@@ -45,7 +45,8 @@ class Epsg:
         # A twin differs by the prime meridian alone. Other rotations, such as that of Tokyo 1892, correct a longitude.
         self.twins = collections.defaultdict(set)
         for source, target, *offset in self.rows(
-                "source_crs_code, target_crs_code, param1_value, param1_uom_code", "other_transformation", "method_code = 9601 and not deprecated"):
+                "source_crs_code, target_crs_code, param1_value, param1_uom_code",
+                "other_transformation", "method_code = 9601 and not deprecated"):
             if abs(self.measure(*offset) - self.meridians[self.datum_of[source]]) < 1e-8:
                 self.twins[self.datum_of[source]].add(self.datum_of[target])
 
@@ -166,8 +167,10 @@ def tables(database, ranges):
         [method, methods[method], "|".join(map(str, codes)), "|".join(parameters[code] for code in codes)]
         for method, codes in sorted({(method, tuple(codes)) for _, method, codes, _ in used})]
 
-    yield "units", ["code", "name", "metres"], [[code, epsg.units[code][0], text(epsg.factor(code))] for code in sorted({row[4] for row in systems})]
-    yield "datums", ["code", "name", "ellipsoid", "prime meridian", "twins on Greenwich", "zero shift to WGS 84", "systems"], datums(epsg, ranges)
+    yield "units", ["code", "name", "metres"], [
+        [code, epsg.units[code][0], text(epsg.factor(code))] for code in sorted({row[4] for row in systems})]
+    yield "datums", ["code", "name", "ellipsoid", "prime meridian", "twins on Greenwich", "zero shift to WGS 84",
+                     "systems"], datums(epsg, ranges)
     yield "transformations", ["code", "name", "from", "to", "accuracy", "south|west|north|east", "state",
                               "shift (m), position vector's rotation (seconds), scale (ppm), pivot (m)"], [
         [each.code, each.name, each.source, each.target, text(each.accuracy), "|".join(map(text, each.area[1:5])),

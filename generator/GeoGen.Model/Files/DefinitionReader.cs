@@ -14,13 +14,16 @@ internal sealed class DefinitionReader(string defaultName, Findings findings)
         EllipsoidDefinition? shape = findings.Attempt(() => Descend(new Section(root, Key.Vocabulary)));
         if (_settings.TryGetValue(Key.Tolerance, out JsonMember? one) && _settings.TryGetValue(Key.StepMinutes, out JsonMember? other))
         {
-            findings.Problems.AddRange(Section.Contradiction(one, other, "The step decides the error, so keep only one of them.").Problems);
+            const string Advice = "The step decides the error, so keep only one of them.";
+            findings.Problems.AddRange(Section.Contradiction(one, other, Advice).Problems);
         }
 
         double? tolerance = shape is null ? null : Setting(Key.Tolerance, member => SettingsReader.Tolerance(member, shape.SemiMajorAxis));
         int? steps = Setting(Key.StepMinutes, SettingsReader.StepsPerQuadrant);
         Books printed = Setting(Key.Printed, SettingsReader.Printed) ?? Books.None;
-        return shape is null ? null : shape with { Name = _name ?? shape.Name, Tolerance = tolerance, StepsPerQuadrant = steps, Printed = printed };
+        return shape is null
+            ? null
+            : shape with { Name = _name ?? shape.Name, Tolerance = tolerance, StepsPerQuadrant = steps, Printed = printed };
     }
 
     private EllipsoidDefinition Descend(Section section)

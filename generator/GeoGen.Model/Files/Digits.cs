@@ -27,7 +27,8 @@ internal sealed record Digits(Digits.Range Rounded, Digits.Range RoundedOrCut)
     }
 
     /// <summary>Both can be one flattening rounded, or one is the other cut off.</summary>
-    public bool AgreeWith(Digits other) => Rounded.Meets(other.Rounded) || RoundedOrCut.Holds(other.Rounded) || other.RoundedOrCut.Holds(Rounded);
+    public bool AgreeWith(Digits other) =>
+        Rounded.Meets(other.Rounded) || RoundedOrCut.Holds(other.Rounded) || other.RoundedOrCut.Holds(Rounded);
 
     public readonly record struct Range(double Least, double Most)
     {

@@ -15,7 +15,8 @@ public static class FileNames
         bool startsPart = true;
 
         // macOS stores é as e and an accent. C# allows no surrogates in a name, and a lone one cannot be normalized.
-        foreach (char c in string.Concat(words.Select(c => char.IsSurrogate(c) || c >= '\uFFFE' ? ' ' : c)).Normalize(NormalizationForm.FormC))
+        string sound = string.Concat(words.Select(c => char.IsSurrogate(c) || c >= '\uFFFE' ? ' ' : c));
+        foreach (char c in sound.Normalize(NormalizationForm.FormC))
         {
             bool belongs = char.IsLetterOrDigit(c);
             if (belongs)

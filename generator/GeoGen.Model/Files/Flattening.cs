@@ -4,7 +4,7 @@ using GeoGen.Model.Text;
 
 namespace GeoGen.Model.Files;
 
-/// <summary>The flattening that one key gives. A file may give it by its inverse, as itself, by the minor axis, or in several ways.</summary>
+/// <summary>The flattening that one key gives. A file may give its inverse, itself, the minor axis, or several of these.</summary>
 /// <param name="Source">The key and its figure.</param>
 /// <param name="Value">The flattening, if the figure is exact.</param>
 /// <param name="Digits">The flattenings that the figure could stand for, if it is rounded.</param>

@@ -20,6 +20,9 @@ public static class MapGridFile
         });
 
     /// <summary>Reads a code as if it were the "crs" of a file.</summary>
-    public static Reading<GridDefinition> FromCode(string code) => DefinitionFile.Read(
-        code, encodingIsGuess: false, _ => GridReader.FromCode(new JsonMember(GridKey.Crs, default, new(JsonKind.Text, default, code))).Grid);
+    public static Reading<GridDefinition> FromCode(string code)
+    {
+        var crs = new JsonMember(GridKey.Crs, default, new(JsonKind.Text, default, code));
+        return DefinitionFile.Read(code, encodingIsGuess: false, _ => GridReader.FromCode(crs).Grid);
+    }
 }

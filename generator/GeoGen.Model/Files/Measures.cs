@@ -58,7 +58,7 @@ internal static class Measures
 
         var details = new Section(unit.Value, Vocabulary.Plain);
         details.CheckKeys([Factor, Key.Name], ProjJson.EllipsoidNotes);
-        if (details[ProjJson.Type] is { } given && Spelling.Fold(given.Value.Text) is var word && word != "unit" && word != Spelling.Fold(type))
+        if (details[ProjJson.Type] is { } given && !new[] { "unit", Spelling.Fold(type) }.Contains(Spelling.Fold(given.Value.Text)))
         {
             throw Values.Wrong(given, $"\"{type}\", since this is {noun}");
         }

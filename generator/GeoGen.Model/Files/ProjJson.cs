@@ -20,9 +20,9 @@ internal static class ProjJson
     /// <summary>What it may say of a system or a datum.</summary>
     public static readonly string[] SystemNotes =
     [
-        .. EllipsoidNotes, .. Links, "accuracy", "anchor", "anchor_epoch", "area", "bbox", "conversion", "coordinate_system", "coordinateEpoch",
-        "deformation_model", "deformation_models", "frame_reference_epoch", "geoid_model", "geoid_models", "members", "prime_meridian",
-        "scope", "target_crs", "temporal_extent", "transformation", "usages", "vertical_extent",
+        .. EllipsoidNotes, .. Links, "accuracy", "anchor", "anchor_epoch", "area", "bbox", "conversion", "coordinate_system",
+        "coordinateEpoch", "deformation_model", "deformation_models", "frame_reference_epoch", "geoid_model", "geoid_models",
+        "members", "prime_meridian", "scope", "target_crs", "temporal_extent", "transformation", "usages", "vertical_extent",
     ];
 
     private static readonly string[] SystemTypeEndings = ["crs", "referenceframe", "datum", "datumensemble", "coordinatemetadata"];
@@ -62,7 +62,8 @@ internal static class ProjJson
         }
 
         JsonMember? type = section[Type];
-        if (type is null ? section["method"] is not null && section["parameters"] is not null : Spelling.Fold(type.Value.Text) == "conversion")
+        bool hasPartsOfConversion = section["method"] is not null && section["parameters"] is not null;
+        if (type is null ? hasPartsOfConversion : Spelling.Fold(type.Value.Text) == "conversion")
         {
             throw new ProblemException(
                 ProblemKind.WrongValue,
@@ -79,7 +80,8 @@ internal static class ProjJson
         return Search(system) ?? throw new ProblemException(
             ProblemKind.MissingKey,
             system[Type]?.Value.Extent ?? system.Extent,
-            "This PROJJSON holds no \"ellipsoid\". Use a geographic, projected, compound or bound system; a vertical or engineering one has none.");
+            "This PROJJSON holds no \"ellipsoid\". "
+                + "Use a geographic, projected, compound or bound system; a vertical or engineering one has none.");
     }
 
     private static JsonMember? Search(Section section)

@@ -41,16 +41,18 @@ internal sealed class Section(JsonValue value, Vocabulary vocabulary)
     public static ProblemException Contradiction(JsonMember one, JsonMember other, string advice)
     {
         (JsonMember first, JsonMember second) = one.Extent.Start < other.Extent.Start ? (one, other) : (other, one);
-        return new(ProblemKind.ContradictoryKeys, second.Extent, $"{Wording.Quote(second.Key)} contradicts {Wording.Quote(first.Key)}. {advice}");
+        string message = $"{Wording.Quote(second.Key)} contradicts {Wording.Quote(first.Key)}. {advice}";
+        return new(ProblemKind.ContradictoryKeys, second.Extent, message);
     }
 
-    public static ProblemException Misplaced(JsonMember member) =>
-        new(ProblemKind.UnknownKey, member.Extent, $"{Wording.Quote(member.Key)} is not a key here. Move it to the top level of the file.");
+    public static ProblemException Misplaced(JsonMember member) => new(
+        ProblemKind.UnknownKey, member.Extent, $"{Wording.Quote(member.Key)} is not a key here. Move it to the top level of the file.");
 
-    public static Problem Repetition(JsonMember first, JsonMember again) => new(
-        ProblemKind.RepeatedKey,
-        again.Extent,
-        $"{Wording.Quote(again.Key)} is given twice{(first.Key == again.Key ? "" : $", once as {Wording.Quote(first.Key)}")}. Remove one of them.");
+    public static Problem Repetition(JsonMember first, JsonMember again)
+    {
+        string otherwise = first.Key == again.Key ? "" : $", once as {Wording.Quote(first.Key)}";
+        return new(ProblemKind.RepeatedKey, again.Extent, $"{Wording.Quote(again.Key)} is given twice{otherwise}. Remove one of them.");
+    }
 
     /// <summary>Refuses repeated keys, and keys that are neither <paramref name="known"/> nor <paramref name="ignored"/>.</summary>
     public void CheckKeys(string[] known, IEnumerable<string> ignored)
@@ -75,5 +77,6 @@ internal sealed class Section(JsonValue value, Vocabulary vocabulary)
                 ? $"Did you mean \"{meant}\"?"
                 : $"Remove it, or use {Wording.OneOf(known)}."));
 
-    private IEnumerable<Problem> Repetitions() => _members.SelectMany(same => same.Skip(1).Select(again => Repetition(same.First(), again)));
+    private IEnumerable<Problem> Repetitions() =>
+        _members.SelectMany(same => same.Skip(1).Select(again => Repetition(same.First(), again)));
 }

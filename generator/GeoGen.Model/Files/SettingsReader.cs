@@ -16,10 +16,16 @@ internal static class SettingsReader
     public static double Tolerance(JsonMember member, double axis)
     {
         double tolerance = Values.Number(member).Value, least = EllipsoidDefinition.MinRelativeTolerance * axis;
-        return tolerance >= least * (1 - Leeway) ? tolerance : throw new ProblemException(
-            ProblemKind.ToleranceOutOfRange,
-            member.Value.Extent,
-            $"A tolerance of {Wording.Number(tolerance)} m cannot be met. Write at least {Wording.Number(least)}, which is 1e-13 of the semi-major axis.");
+        if (tolerance < least * (1 - Leeway))
+        {
+            throw new ProblemException(
+                ProblemKind.ToleranceOutOfRange,
+                member.Value.Extent,
+                $"A tolerance of {Wording.Number(tolerance)} m cannot be met. "
+                    + $"Write at least {Wording.Number(least)}, which is 1e-13 of the semi-major axis.");
+        }
+
+        return tolerance;
     }
 
     public static int StepsPerQuadrant(JsonMember member)
@@ -27,7 +33,8 @@ internal static class SettingsReader
         double minutes = Values.Number(member).Value, steps = MinutesPerQuadrant / minutes;
         if (minutes is not (>= 1 and <= LongestStep))
         {
-            throw new ProblemException(ProblemKind.StepOutOfRange, member.Value.Extent, $"A step of {Wording.Number(minutes)} minutes is out of range. Write one from 1 to 300.");
+            string message = $"A step of {Wording.Number(minutes)} minutes is out of range. Write one from 1 to 300.";
+            throw new ProblemException(ProblemKind.StepOutOfRange, member.Value.Extent, message);
         }
 
         if (Math.Abs(steps - Math.Round(steps)) > Leeway * steps)
@@ -36,7 +43,8 @@ internal static class SettingsReader
             throw new ProblemException(
                 ProblemKind.StepOutOfRange,
                 member.Value.Extent,
-                $"A step of {Wording.Number(minutes)} minutes does not divide 90 degrees. Write one that does, such as {whole.Last(step => step < minutes)} or {whole.First(step => step > minutes)}.");
+                $"A step of {Wording.Number(minutes)} minutes does not divide 90 degrees. "
+                    + $"Write one that does, such as {whole.Last(step => step < minutes)} or {whole.First(step => step > minutes)}.");
         }
 
         return (int)Math.Round(steps);

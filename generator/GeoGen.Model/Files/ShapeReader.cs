@@ -28,13 +28,15 @@ internal static class ShapeReader
         JsonMember? radius = section[Key.Radius];
         if (radius is not null && section.Among(Key.Figures).FirstOrDefault() is { } figure)
         {
-            throw Section.Contradiction(radius, figure, "Give a sphere by its \"radius\" alone, and any other body by its \"semiMajorAxis\" and flattening.");
+            const string Advice = "Give a sphere by its \"radius\" alone, and any other body by its \"semiMajorAxis\" and flattening.";
+            throw Section.Contradiction(radius, figure, Advice);
         }
 
         JsonMember size = radius ?? section[Key.SemiMajorAxis] ?? throw new ProblemException(
             ProblemKind.MissingKey,
             section.Extent,
-            "The size is missing. Add \"semiMajorAxis\" in metres, or \"radius\" for a sphere, or name an \"ellipsoid\" such as \"WGS84\".");
+            "The size is missing. Add \"semiMajorAxis\" in metres, or \"radius\" for a sphere, "
+                + "or name an \"ellipsoid\" such as \"WGS84\".");
         Numeral length = Measures.Length(size);
         double axis = length.Value;
         if (axis is not (>= SmallestAxis and <= LargestAxis))
@@ -42,7 +44,8 @@ internal static class ShapeReader
             throw new ProblemException(
                 ProblemKind.AxisOutOfRange,
                 size.Value.Extent,
-                $"{Wording.Quote(size.Key)} is {Wording.Number(axis)} m. Give it in metres, from {Wording.Number(SmallestAxis)} to {Wording.Number(LargestAxis)}.");
+                $"{Wording.Quote(size.Key)} is {Wording.Number(axis)} m. "
+                    + $"Give it in metres, from {Wording.Number(SmallestAxis)} to {Wording.Number(LargestAxis)}.");
         }
 
         double flattening = radius is null ? Flattening.Read(section, length) : 0;
@@ -51,7 +54,8 @@ internal static class ShapeReader
             warnings.Add(new(
                 ProblemKind.AxisInKilometres,
                 size.Value.Extent,
-                $"{Wording.Quote(size.Key)} looks like the Earth's in kilometres, but lengths are metres. For the Earth, write {Wording.Number(axis * 1000)}."));
+                $"{Wording.Quote(size.Key)} looks like the Earth's in kilometres, but lengths are metres. "
+                    + $"For the Earth, write {Wording.Number(axis * 1000)}."));
         }
 
         return new(name, axis, flattening);

@@ -26,8 +26,15 @@ internal static class Values
         throw Wrong(member, value.Kind == JsonKind.Number ? "a number of ordinary size" : "a plain number, with no unit and no spaces");
     }
 
-    public static string Text(JsonMember member) =>
-        member.Value.Kind == JsonKind.Text && !string.IsNullOrWhiteSpace(member.Value.Text) ? member.Value.Text : throw Wrong(member, "some text in double quotes");
+    public static string Text(JsonMember member)
+    {
+        if (member.Value.Kind != JsonKind.Text || string.IsNullOrWhiteSpace(member.Value.Text))
+        {
+            throw Wrong(member, "some text in double quotes");
+        }
+
+        return member.Value.Text;
+    }
 
     /// <summary>Each item of a list, under the list's key.</summary>
     public static IEnumerable<JsonMember> Items(JsonMember member)
@@ -45,6 +52,7 @@ internal static class Values
         bool canGo = member.Value.Kind == JsonKind.Null
             && Key.Settings.Append(Key.Name).Select(Vocabulary.Plain.Fold).Contains(Vocabulary.Plain.Fold(member.Key));
         string advice = canGo ? $"Leave the key out, or write {wanted}" : $"Write {wanted}";
-        return new(ProblemKind.WrongValue, member.Value.Extent, $"{Wording.Quote(member.Key)} cannot be {member.Value.Description}. {advice}.");
+        string message = $"{Wording.Quote(member.Key)} cannot be {member.Value.Description}. {advice}.";
+        return new(ProblemKind.WrongValue, member.Value.Extent, message);
     }
 }

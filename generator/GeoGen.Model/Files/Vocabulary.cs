@@ -4,7 +4,7 @@ namespace GeoGen.Model.Files;
 
 /// <summary>The other words for the keys of one kind of file. Both functions take a word in lower case, and give a key or null.</summary>
 /// <param name="Alias">The key that a word stands for.</param>
-/// <param name="Hint">The key to suggest for a word that is refused, where a likeness of letters would suggest the wrong key or none.</param>
+/// <param name="Hint">The key to suggest for a refused word, where a likeness of letters would suggest the wrong key or none.</param>
 internal sealed record Vocabulary(Func<string, string?> Alias, Func<string, string?> Hint)
 {
     public static Vocabulary Plain { get; } = new(_ => null, _ => null);

@@ -41,7 +41,8 @@ public sealed class JsonReader
         return reader.AtEnd ? value : throw reader.Expected("the end of the file", "A file holds one object; remove what follows it.");
     }
 
-    private static ProblemException Broken(int start, int length, string message) => new(ProblemKind.BrokenJson, new(start, length), message);
+    private static ProblemException Broken(int start, int length, string message) =>
+        new(ProblemKind.BrokenJson, new(start, length), message);
 
     private JsonValue ReadValue(int depth)
     {
@@ -85,12 +86,19 @@ public sealed class JsonReader
     {
         '}' or ']' => $"Add the closing '{closing}'.",
         '"' or '{' or '[' => "Put a comma between entries.",
-        _ => "Put a comma between entries, write a number with no unit and no spaces, and put text or a fraction in straight double quotes.",
+        _ => "Put a comma between entries, write a number with no unit and no spaces, "
+            + "and put text or a fraction in straight double quotes.",
     };
 
     private JsonMember ReadMember(int depth)
     {
-        JsonValue key = Sees('"') ? ReadString() : throw Expected("a key or '}'", AtEnd ? "Add the closing '}'." : Sees(',') ? "Remove this comma." : "Write each key in straight double quotes.");
+        if (!Sees('"'))
+        {
+            string advice = Sees(',') ? "Remove this comma." : "Write each key in straight double quotes.";
+            throw Expected("a key or '}'", AtEnd ? "Add the closing '}'." : advice);
+        }
+
+        JsonValue key = ReadString();
         SkipSpace();
         if (!Take(':'))
         {
@@ -122,8 +130,11 @@ public sealed class JsonReader
 
     private string WordAhead()
     {
+        bool IsInWord(int at) =>
+            char.IsLetterOrDigit(_text[at]) || _text[at] is '+' or '-' or '.' or '_' || (_text[at] == '/' && IsDigitAt(at + 1));
+
         int end = _at;
-        while (end < _text.Length && (char.IsLetterOrDigit(_text[end]) || _text[end] is '+' or '-' or '.' or '_' || (_text[end] == '/' && IsDigitAt(end + 1))))
+        while (end < _text.Length && IsInWord(end))
         {
             end++;
         }

@@ -73,7 +73,9 @@ public sealed record ColumnTable(Column Column, int Steps, double[] Cells, doubl
 
         cells[CellsPerRow * steps] = values[steps + 1].High;
 
-        double interpolation = Math.Max(LargestError(column, cells, steps, 0.5 - PeakOffset), LargestError(column, cells, steps, 0.5 + PeakOffset));
+        double interpolation = Math.Max(
+            LargestError(column, cells, steps, 0.5 - PeakOffset),
+            LargestError(column, cells, steps, 0.5 + PeakOffset));
         double rounding = RelativeRounding * values.Max(value => Math.Abs(value.High));
         return new ColumnTable(column, steps, cells, (PeakMargin * interpolation + rounding) * column.ErrorScale);
     }

@@ -15,9 +15,11 @@ public static class Columns
         double blending = ((1 + ratio).Squared() / (4 * ratio)).High;
 
         yield return new("MeridianRadius", "Radius of curvature of the meridian, in metres", Even(shape.MeridianRadius), blending);
-        yield return new("PrimeVerticalRadius", "Radius of curvature of the prime vertical, in metres", Even(shape.PrimeVerticalRadius), blending);
+        yield return new(
+            "PrimeVerticalRadius", "Radius of curvature of the prime vertical, in metres", Even(shape.PrimeVerticalRadius), blending);
         yield return new("GaussianRadius", "Gaussian mean radius of curvature, in metres", Even(shape.GaussianRadius), 1);
-        yield return new("ParallelRadius", "Radius of the parallel, in metres", FourierSeries.Fit(shape.ParallelRadius, Symmetry.LikeCosine), 1);
+        yield return new(
+            "ParallelRadius", "Radius of the parallel, in metres", FourierSeries.Fit(shape.ParallelRadius, Symmetry.LikeCosine), 1);
         yield return new("GeocentricRadius", "Distance from the centre, in metres", Even(shape.GeocentricRadius), 1);
         yield return new("MeridianArc", "Meridian arc from the equator, in metres", shape.MeridianArc, 1);
 
@@ -39,7 +41,8 @@ public static class Columns
         {
             var forward = FourierSeries.Fit(formula, Symmetry.Rising);
             yield return new($"{kind}Latitude", $"{kind} latitude, in degrees", forward, degreeOnGround);
-            yield return new($"LatitudeFrom{kind}", $"Latitude from the {kind.ToLowerInvariant()} one, in degrees", forward.Inverse(), degreeOnGround);
+            yield return new(
+                $"LatitudeFrom{kind}", $"Latitude from the {kind.ToLowerInvariant()} one, in degrees", forward.Inverse(), degreeOnGround);
         }
 
         yield return new(

@@ -20,7 +20,8 @@ public enum Notation
 /// <param name="Places">The decimal places at an argument, since some books change them down a column.</param>
 /// <param name="Formula">The unrounded value at an argument, or null where the cell is empty.</param>
 /// <param name="Notation">How the cells are written.</param>
-public sealed record PrintedColumn(string Name, Func<int, int> Places, Func<int, DoubleDouble?> Formula, Notation Notation = Notation.Plain)
+public sealed record PrintedColumn(
+    string Name, Func<int, int> Places, Func<int, DoubleDouble?> Formula, Notation Notation = Notation.Plain)
 {
     public PrintedColumn(string name, int places, Func<int, DoubleDouble?> formula, Notation notation = Notation.Plain)
         : this(name, _ => places, formula, notation)
@@ -29,7 +30,11 @@ public sealed record PrintedColumn(string Name, Func<int, int> Places, Func<int,
 
     /// <summary>The logarithm of a number's size. Zero has none, and leaves the cell empty.</summary>
     public static PrintedColumn LogarithmOf(string name, Func<int, int> places, Func<int, DoubleDouble?> number) =>
-        new(name, places, argument => number(argument) is { High: not 0 } value ? Elementary.Log10(value.Abs()) : (DoubleDouble?)null, Notation.Logarithm);
+        new(
+            name,
+            places,
+            argument => number(argument) is { High: not 0 } value ? Elementary.Log10(value.Abs()) : (DoubleDouble?)null,
+            Notation.Logarithm);
 
     public PrintedCell? At(int argument) => Formula(argument) is DoubleDouble value ? PrintedCell.Round(value, Places(argument)) : null;
 }

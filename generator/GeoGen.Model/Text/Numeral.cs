@@ -13,7 +13,8 @@ public readonly record struct Numeral(double Value, double LastPlace)
     private const int LargestExponent = 290;
     private const int MantissaBits = 53;
 
-    private static readonly Regex Form = new(@"^(?<sign>[+-]?)(?=\.?[0-9])(?<whole>[0-9]*)(\.(?<decimals>[0-9]*))?([eE](?<exponent>[+-]?[0-9]{1,4}))?\z");
+    private static readonly Regex Form =
+        new(@"^(?<sign>[+-]?)(?=\.?[0-9])(?<whole>[0-9]*)(\.(?<decimals>[0-9]*))?([eE](?<exponent>[+-]?[0-9]{1,4}))?\z");
 
     /// <summary>
     /// Null for what is no number, or lies outside 1e-290 to 1e290. The rounding is done here,
@@ -27,7 +28,8 @@ public readonly record struct Numeral(double Value, double LastPlace)
         }
 
         string decimals = match.Groups["decimals"].Value, digits = (match.Groups["whole"].Value + decimals).TrimStart('0');
-        int exponent = (match.Groups["exponent"] is { Success: true } written ? int.Parse(written.Value, CultureInfo.InvariantCulture) : 0) - decimals.Length;
+        int written = match.Groups["exponent"] is { Success: true } power ? int.Parse(power.Value, CultureInfo.InvariantCulture) : 0;
+        int exponent = written - decimals.Length;
         if (digits.Length == 0)
         {
             return new(0, 0);

@@ -14,7 +14,8 @@ public static class Spelling
     public static string Fold(string text) => string.Concat(text.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant));
 
     /// <summary>Folds the text and drops its accents, so that Krüger finds Kruger.</summary>
-    public static string Bare(string text) => string.Concat(Fold(text).Select(c => Accented.IndexOf(c) is >= 0 and var at ? Plain[at] : c));
+    public static string Bare(string text) =>
+        string.Concat(Fold(text).Select(c => Accented.IndexOf(c) is >= 0 and var at ? Plain[at] : c));
 
     /// <summary>The slips that turn one name into the other. Where one is a part of the other, it is less than one slip.</summary>
     public static double Distance(string typed, string known)

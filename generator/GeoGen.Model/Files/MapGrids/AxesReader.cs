@@ -51,5 +51,6 @@ internal static class AxesReader
         return metres == 1 ? GridUnit.Metre : new(name.Length > 0 ? name : "unit", metres);
     }
 
-    private static ProblemException Refusal(JsonMember axes, string message) => new(ProblemKind.ImpossibleProjection, axes.Extent, message);
+    private static ProblemException Refusal(JsonMember axes, string message) =>
+        new(ProblemKind.ImpossibleProjection, axes.Extent, message);
 }

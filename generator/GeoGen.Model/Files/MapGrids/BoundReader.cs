@@ -13,7 +13,8 @@ internal static class BoundReader
     [
         new(8605, "X-axis translation"), new(8606, "Y-axis translation"), new(8607, "Z-axis translation"),
         new(8608, "X-axis rotation"), new(8609, "Y-axis rotation"), new(8610, "Z-axis rotation"), new(8611, "Scale difference"),
-        new(8617, "Ordinate 1 of evaluation point"), new(8618, "Ordinate 2 of evaluation point"), new(8667, "Ordinate 3 of evaluation point"),
+        new(8617, "Ordinate 1 of evaluation point"), new(8618, "Ordinate 2 of evaluation point"),
+        new(8667, "Ordinate 3 of evaluation point"),
     ];
 
     // Each has a code for two dimensions, for three and for Earth-centred coordinates.
@@ -60,7 +61,8 @@ internal static class BoundReader
     {
         int? code = method.EpsgId();
         string name = Spelling.Fold(method.Name());
-        bool Fits(Form form) => code is int id ? form.Codes.Contains(id) : name.StartsWith(Spelling.Fold(form.Name), StringComparison.Ordinal);
+        bool Fits(Form form) =>
+            code is int id ? form.Codes.Contains(id) : name.StartsWith(Spelling.Fold(form.Name), StringComparison.Ordinal);
 
         return Forms.FirstOrDefault(Fits) ?? throw new ProblemException(
             ProblemKind.UnusableTransformation,

@@ -13,7 +13,8 @@ internal static class GridKey
     /// <summary>What other programs call a key.</summary>
     private static string? Hint(string word) => word switch
     {
-        "epsg" or "code" or "srid" or "srs" or "wkid" or "wkt" or "proj" or "proj4" or "projjson" or "projection" or "grid" or "mapgrid" => Crs,
+        "epsg" or "code" or "srid" or "srs" or "wkid" => Crs,
+        "wkt" or "proj" or "proj4" or "projjson" or "projection" or "grid" or "mapgrid" => Crs,
         "helmert" or "shift" or "datumshift" or "transform" or "transformation" => ToWgs84,
         _ => null,
     };

@@ -64,8 +64,8 @@ internal sealed class GridReader(Findings findings)
         string kind = KindOf(section);
         if (kind is "" or "projectedcrs" && !section.Among(["datum", "datum_ensemble"]).Any())
         {
-            const string Advice = "The system is missing. Add \"crs\" with a code such as \"EPSG:27700\", or give PROJJSON with a \"base_crs\".";
-            return new(ProblemKind.MissingKey, section.Extent, Advice);
+            const string Advice = "Add \"crs\" with a code such as \"EPSG:27700\", or give PROJJSON with a \"base_crs\".";
+            return new(ProblemKind.MissingKey, section.Extent, $"The system is missing. {Advice}");
         }
 
         JsonValue? type = section[ProjJson.Type]?.Value;
@@ -74,7 +74,8 @@ internal sealed class GridReader(Findings findings)
             "" or "geographiccrs" or "derivedgeographiccrs" => GridCatalogue.NotProjected("This", "geographic"),
             "geodeticcrs" => GridCatalogue.NotProjected("This", "geocentric"),
             "verticalcrs" or "derivedverticalcrs" => GridCatalogue.NotProjected("This", "vertical"),
-            _ => $"A map grid cannot be of the type {type!.Description}. Write {FileKind.MapGrid.Example}, or the PROJJSON of a \"ProjectedCRS\".",
+            _ => $"A map grid cannot be of the type {type!.Description}. "
+                + $"Write {FileKind.MapGrid.Example}, or the PROJJSON of a \"ProjectedCRS\".",
         };
         return new(ProblemKind.NotProjected, type?.Extent ?? section.Extent, message);
     }

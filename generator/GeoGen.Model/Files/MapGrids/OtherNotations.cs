@@ -46,7 +46,8 @@ internal static class OtherNotations
 
         if (text.StartsWith("{", StringComparison.Ordinal) && extent.Length > 1)
         {
-            throw new ProblemException(ProblemKind.OtherNotation, extent, "This is JSON inside a string. Write the PROJJSON itself, with no quotes round it.");
+            const string Message = "This is JSON inside a string. Write the PROJJSON itself, with no quotes round it.";
+            throw new ProblemException(ProblemKind.OtherNotation, extent, Message);
         }
     }
 

@@ -4,7 +4,7 @@ using GeoGen.Model.Text;
 
 namespace GeoGen.Model.Files.MapGrids;
 
-/// <summary>Reads the "parameters" of a conversion or a transformation in PROJJSON. Each is known by its EPSG code, or else by its name.</summary>
+/// <summary>Reads the "parameters" of a conversion or a transformation. Each is known by its EPSG code, or else by its name.</summary>
 internal static class ParameterReader
 {
     /// <summary>The values in the order of <paramref name="wanted"/>: lengths in metres, angles and scales in the given units.</summary>
@@ -22,7 +22,8 @@ internal static class ParameterReader
 
             if (values.ContainsKey(parameter))
             {
-                throw new ProblemException(ProblemKind.RepeatedKey, given.Place(), $"\"{parameter.Name}\" is given twice. Remove one of them.");
+                string message = $"\"{parameter.Name}\" is given twice. Remove one of them.";
+                throw new ProblemException(ProblemKind.RepeatedKey, given.Place(), message);
             }
 
             double unit = parameter.Quantity switch { Quantity.Angle => angleUnit, Quantity.Scale => scaleUnit, _ => 1 };
@@ -31,7 +32,8 @@ internal static class ParameterReader
 
         if (wanted.FirstOrDefault(parameter => !values.ContainsKey(parameter)) is { } missing)
         {
-            string message = $"The parameter \"{missing.Name}\" ({EpsgCode.Format(missing.Code)}) is missing. Add it, with its value and unit.";
+            string message = $"The parameter \"{missing.Name}\" ({EpsgCode.Format(missing.Code)}) is missing. "
+                + "Add it, with its value and unit.";
             throw new ProblemException(ProblemKind.MissingKey, list.Extent, message);
         }
 
@@ -56,14 +58,20 @@ internal static class ParameterReader
         return wanted.FirstOrDefault(parameter => parameter.Code == code);
     }
 
-    /// <summary>Definitions that came by way of WKT 1 often carry a scale of 1 or a latitude of 0 that their method does not have.</summary>
+    /// <summary>What came by way of WKT 1 often has a scale of 1 or a latitude of 0 that its method does not take.</summary>
     private static void RefuseUnlessIdle(Section given, IReadOnlyList<Parameter> wanted)
     {
         string name = Spelling.Fold(given.Name());
-        double? idle = name.StartsWith("scalefactor", StringComparison.Ordinal) ? 1 : name.StartsWith("latitudeof", StringComparison.Ordinal) ? 0 : null;
+        double? idle = name switch
+        {
+            _ when name.StartsWith("scalefactor", StringComparison.Ordinal) => 1,
+            _ when name.StartsWith("latitudeof", StringComparison.Ordinal) => 0,
+            _ => null,
+        };
         if (idle is null || Values.Number(given.Required("value")).Value != idle)
         {
-            string message = $"This method has no parameter {Wording.Quote(given.Name())}. Use {Wording.OneOf(wanted.Select(each => each.Name))}.";
+            string message = $"This method has no parameter {Wording.Quote(given.Name())}. "
+                + $"Use {Wording.OneOf(wanted.Select(each => each.Name))}.";
             throw new ProblemException(ProblemKind.UnknownKey, given.Place(), message);
         }
     }

@@ -50,7 +50,8 @@ internal static class ProjectedReader
             return null;
         }
 
-        Section box = usage.Open(usage.Required("bbox"), "its south_latitude, west_longitude, north_latitude and east_longitude in braces");
+        const string Wanted = "its south_latitude, west_longitude, north_latitude and east_longitude in braces";
+        Section box = usage.Open(usage.Required("bbox"), Wanted);
         double south = Edge(box, "south_latitude", -90, 90), north = Edge(box, "north_latitude", south, 90);
         return new(south, Edge(box, "west_longitude", -180, 180), north, Edge(box, "east_longitude", -180, 180))
         {

@@ -28,8 +28,9 @@ internal static class ShiftReader
             throw new ProblemException(
                 ProblemKind.WrongValue,
                 value.Extent,
-                $"{Wording.Quote(member.Key)} has {figures.Length} number{(figures.Length == 1 ? "" : "s")}. Write 3 shifts in metres, or those, "
-                    + "3 rotations in seconds of arc and a scale in parts per million. Put a point before the decimals.");
+                $"{Wording.Quote(member.Key)} has {figures.Length} number{(figures.Length == 1 ? "" : "s")}. "
+                    + "Write 3 shifts in metres, or those, 3 rotations in seconds of arc and a scale in parts per million. "
+                    + "Put a point before the decimals.");
         }
 
         string name = "+towgs84=" + string.Join(",", figures.Select(Wording.Number));
@@ -64,7 +65,8 @@ internal static class ShiftReader
             string own = system.Grid.Datum is { } name ? $", {Wording.Quote(name)}," : "";
             throw Unusable(
                 extent,
-                $"{EpsgCode.Format(code)} is {found.Name}, which does not lead from this grid's datum{own} to WGS 84. {Alternatives(system)}");
+                $"{EpsgCode.Format(code)} is {found.Name}, which does not lead from this grid's datum{own} to WGS 84. "
+                    + Alternatives(system));
         }
 
         return found.From(datum);

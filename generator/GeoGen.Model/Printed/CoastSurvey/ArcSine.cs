@@ -14,7 +14,8 @@ internal static class ArcSine
     public static PrintedColumn[] Columns(Shape shape, Func<int, int> places)
     {
         // The books' 1.4910: the mean of colog A′ over all latitudes, to four places.
-        DoubleDouble meanCologA = (DoubleDouble)PrintedCell.Round(Log10(Sp200Series.MeanPrimeVerticalRadius(shape) * ArcSecond), 4).Units / 1e4;
+        DoubleDouble exactColog = Log10(Sp200Series.MeanPrimeVerticalRadius(shape) * ArcSecond);
+        DoubleDouble meanCologA = (DoubleDouble)PrintedCell.Round(exactColog, 4).Units / 1e4;
         return
         [
             new("direct_logs", places, c => LogSeconds(c) + meanCologA, Notation.Logarithm),
@@ -24,7 +25,8 @@ internal static class ArcSine
         ];
     }
 
-    private static DoubleDouble? LogOfTwice(int correction) => correction > LastOfInverse ? (DoubleDouble?)null : LogSeconds(correction) + Log10(2);
+    private static DoubleDouble? LogOfTwice(int correction) =>
+        correction > LastOfInverse ? (DoubleDouble?)null : LogSeconds(correction) + Log10(2);
 
     private static DoubleDouble LogSeconds(int correction)
     {

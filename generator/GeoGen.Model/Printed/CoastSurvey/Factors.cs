@@ -26,7 +26,8 @@ internal sealed class Factors(Shape shape)
         return 1.5 * shape.EccentricitySquared * sin * cos * ArcSecond / shape.W(Degrees(minutes));
     }
 
-    public DoubleDouble? E(int minutes) => (1 + 3 * Tangent(minutes)?.Squared()) / (6 * shape.PrimeVerticalRadius(Degrees(minutes)).Squared());
+    public DoubleDouble? E(int minutes) =>
+        (1 + 3 * Tangent(minutes)?.Squared()) / (6 * shape.PrimeVerticalRadius(Degrees(minutes)).Squared());
 
     public DoubleDouble? M(int minutes) => SphericalExcess.Factor(shape, Degrees(minutes));
 

@@ -40,7 +40,8 @@ internal static class Sp200Constants
         return new("sp200-table6-constants", "Table VI: the dimensions of the ellipsoid, and derived constants",
             PrintedArguments.Named("quantity", [.. rows.Select(row => row.Name)]),
             [
-                new("value", row => rows[row].Places ?? 0, row => rows[row].Places is null ? (DoubleDouble?)null : rows[row].Value / rows[row].Unit),
+                new("value", row => rows[row].Places ?? 0,
+                    row => rows[row].Places is null ? (DoubleDouble?)null : rows[row].Value / rows[row].Unit),
                 PrintedColumn.LogarithmOf("log", _ => 10, row => rows[row].Value),
             ]);
     }

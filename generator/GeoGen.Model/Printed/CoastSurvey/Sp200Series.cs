@@ -25,7 +25,9 @@ internal static class Sp200Series
     {
         Row[] rows = [.. Latitudes(shape), .. Radii(shape)];
         int[] terms = [0, 1, 2];
-        return new("sp200-series-coefficients", "The series for the auxiliary latitudes in seconds, and for the logarithms of the radii in metres",
+        return new(
+            "sp200-series-coefficients",
+            "The series for the auxiliary latitudes in seconds, and for the logarithms of the radii in metres",
             PrintedArguments.Named("series", [.. rows.Select(row => row.Name)]),
             [
                 new("constant", LogarithmPlaces, row => rows[row].Constant),
@@ -44,13 +46,21 @@ internal static class Sp200Series
             Latitude("to parametric", 5, LogSeries(n)),
             Latitude("from parametric", 5, Times(-1, LogSeries(-n))),
             Latitude("to conformal", 5,
-                Powers(e2, 1, (1, 2), (5, 24), (3, 32), (281, 5760)), -Powers(e2, 2, (5, 48), (7, 80), (697, 11520)), Powers(e2, 3, (13, 480), (461, 13440))),
+                Powers(e2, 1, (1, 2), (5, 24), (3, 32), (281, 5760)),
+                -Powers(e2, 2, (5, 48), (7, 80), (697, 11520)),
+                Powers(e2, 3, (13, 480), (461, 13440))),
             Latitude("from conformal", 6,
-                Powers(e2, 1, (1, 2), (5, 24), (1, 12), (13, 360)), Powers(e2, 2, (7, 48), (29, 240), (811, 11520)), Powers(e2, 3, (7, 120), (81, 1120))),
-            Latitude("to authalic", 5, Powers(e2, 1, (1, 3), (31, 180), (59, 560)), -Powers(e2, 2, (17, 360), (61, 1260)), Powers(e2, 3, (383, 45360))),
-            Latitude("from authalic", 5, Powers(e2, 1, (1, 3), (31, 180), (517, 5040)), Powers(e2, 2, (23, 360), (251, 3780)), Powers(e2, 3, (761, 45360))),
-            Latitude("to rectifying", 5, Powers(n, 1, (3, 2), (0, 1), (-9, 16)), -Powers(n, 2, (15, 16), (0, 1), (-15, 32)), Powers(n, 3, (35, 48))),
-            Latitude("from rectifying", 5, Powers(n, 1, (3, 2), (0, 1), (-27, 32)), Powers(n, 2, (21, 16), (0, 1), (-55, 32)), Powers(n, 3, (151, 96))),
+                Powers(e2, 1, (1, 2), (5, 24), (1, 12), (13, 360)),
+                Powers(e2, 2, (7, 48), (29, 240), (811, 11520)),
+                Powers(e2, 3, (7, 120), (81, 1120))),
+            Latitude("to authalic", 5,
+                Powers(e2, 1, (1, 3), (31, 180), (59, 560)), -Powers(e2, 2, (17, 360), (61, 1260)), Powers(e2, 3, (383, 45360))),
+            Latitude("from authalic", 5,
+                Powers(e2, 1, (1, 3), (31, 180), (517, 5040)), Powers(e2, 2, (23, 360), (251, 3780)), Powers(e2, 3, (761, 45360))),
+            Latitude("to rectifying", 5,
+                Powers(n, 1, (3, 2), (0, 1), (-9, 16)), -Powers(n, 2, (15, 16), (0, 1), (-15, 32)), Powers(n, 3, (35, 48))),
+            Latitude("from rectifying", 5,
+                Powers(n, 1, (3, 2), (0, 1), (-27, 32)), Powers(n, 2, (21, 16), (0, 1), (-55, 32)), Powers(n, 3, (151, 96))),
         ];
     }
 
@@ -63,7 +73,8 @@ internal static class Sp200Series
             Radius("prime vertical radius", Log10(mean), [8, 5, 3], Times(-1, ofN)),
             Radius("meridian radius", Log10(mean * (1 - n).Squared()), [9, 6, 3], Times(-3, ofN)),
             Radius("radius in azimuth", null, [9, 6, 4], Times(-1, LogSeries(shape.SecondEccentricitySquared))),
-            Radius("geocentric radius", Log10(shape.SemiMajorAxis * (1 + n.Squared()) / (1 + n)), [8, 6, 3], [.. ofMu.Zip(ofN, (x, y) => x - y)]),
+            Radius("geocentric radius", Log10(shape.SemiMajorAxis * (1 + n.Squared()) / (1 + n)),
+                [8, 6, 3], [.. ofMu.Zip(ofN, (x, y) => x - y)]),
         ];
     }
 
@@ -84,7 +95,8 @@ internal static class Sp200Series
         DoubleDouble sum = 0;
         for (int power = firstPower + fractions.Length - 1; power >= 1; power--)
         {
-            sum = x * (power < firstPower ? sum : sum + (DoubleDouble)fractions[power - firstPower].Numerator / fractions[power - firstPower].Denominator);
+            int place = power - firstPower;
+            sum = x * (place < 0 ? sum : sum + (DoubleDouble)fractions[place].Numerator / fractions[place].Denominator);
         }
 
         return sum;

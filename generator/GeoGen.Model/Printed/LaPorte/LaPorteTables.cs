@@ -4,7 +4,9 @@ using static GeoGen.Model.Arithmetic.Elementary;
 
 namespace GeoGen.Model.Printed.LaPorte;
 
-/// <summary>The three tables share their argument, and are one here: each page's columns are empty outside its rows. They hold for a sphere.</summary>
+/// <summary>
+/// The three tables share their argument, and are one here: each page's columns are empty outside its rows. They hold for a sphere.
+/// </summary>
 internal static class LaPorteTables
 {
     private static readonly int[] Meridians = [5, 10, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 80, 90];
@@ -22,7 +24,8 @@ internal static class LaPorteTables
             ]),
     ];
 
-    private static IEnumerable<PrintedColumn> Page(string name, int first, int last, int[] headings, Func<int, int, DoubleDouble> degrees) =>
+    private static IEnumerable<PrintedColumn> Page(
+        string name, int first, int last, int[] headings, Func<int, int, DoubleDouble> degrees) =>
         headings.Select(heading => new PrintedColumn(
             Invariant($"{name}={heading}"),
             0,
@@ -30,7 +33,8 @@ internal static class LaPorteTables
             Notation.DegreesMinutes));
 
     /// <summary>tan L = sin M tan ω.</summary>
-    private static DoubleDouble Latitude(int inclination, int fromNode) => Atan2Degrees(Sin(fromNode) * Sin(inclination), Sin(90 - inclination));
+    private static DoubleDouble Latitude(int inclination, int fromNode) =>
+        Atan2Degrees(Sin(fromNode) * Sin(inclination), Sin(90 - inclination));
 
     /// <summary>sin M = tan L cot ω.</summary>
     private static DoubleDouble LongitudeFromNode(int inclination, int latitude) =>
