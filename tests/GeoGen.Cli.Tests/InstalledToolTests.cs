@@ -55,6 +55,9 @@ public class InstalledToolTests(InstalledTool tool) : IClassFixture<InstalledToo
     [InlineData("route 0,0 0,1 --format geojson", "", "[[0,0],[1,0]]")]
     [InlineData("route 0,0 0,1 --format svg", "", "Geodesic: 111.3 km")]
     [InlineData("reduce - --centering 0.102 71:29", "direction,distance\n0,1694.7\n", "0,1694.7,11.77,0.00\n")]
+    [InlineData("area - -p 0", Shapes.Square, Shapes.SquareResults)]
+    [InlineData("convert --to EPSG:27700", "52 -1\n", "468748.556 233978.339\n")]
+    [InlineData("list british national", "", "EPSG:27700")]
     public void Every_command_works(string commandLine, string input, string expected) =>
         Assert.Contains(expected, Programs.Run(tool.Start(Geogen.Words(commandLine)), input).Succeeded());
 
@@ -65,6 +68,38 @@ public class InstalledToolTests(InstalledTool tool) : IClassFixture<InstalledToo
 
         Assert.EndsWith(" 313705.445\n", Programs.Run(tool.Start("inverse", "1,2", "3,4", "-e", "Wgs84.ellipsoid.json")).Succeeded());
         Assert.StartsWith("geogen: Wgs84.ellipsoid.json already exists.", Programs.Run(tool.Start("add", "WGS84")).Failed());
+    }
+
+    [Theory]
+    [InlineData(10, "{\"features\":[", ",", "]}")]
+    [InlineData(100, "{\"features\":[", ",", "]}")]
+    [InlineData(100, "", "\n", "")]
+    public void Area_needs_no_more_memory_for_a_longer_file(int megabytes, string opening, string gap, string closing)
+    {
+        string ring = $"[{string.Concat(Enumerable.Repeat("[0.000000000,0.000000000],", 1000))}{Shapes.Ring[1..]}";
+        string feature = Shapes.Feature("a", Shapes.Geometry("Polygon", $"[{ring}]"));
+        int count = (megabytes << 20) / feature.Length;
+        IEnumerable<string> features = Enumerable.Repeat(feature + gap, count - 1).Append(feature + closing);
+
+        string output = RunInSmallHeap(features.Prepend(opening), "area", "-", "-p", "0");
+
+        Assert.Equal(Enumerable.Repeat("a" + Shapes.SquareResults, count), output.Lines().Skip(1));
+    }
+
+    [Theory]
+    [InlineData("within square.geojson", ",1")]
+    [InlineData("nearest places.csv -p 0", ",0")]
+    [InlineData("convert --to mgrs --digits 0", ",31NBA")]
+    public void A_file_of_points_is_streamed(string commandLine, string ending)
+    {
+        const int Rows = 100_000;
+        File.WriteAllText(Path.Combine(tool.Folder, "square.geojson"), Shapes.Square);
+        File.WriteAllText(Path.Combine(tool.Folder, "places.csv"), "lat,lon\n0.5,0.5\n");
+        IEnumerable<string> rows = Enumerable.Repeat($"0.5,0.5,{new string('x', 200)}\n", Rows);
+
+        string output = RunInSmallHeap(rows.Prepend("lat,lon,note\n"), Geogen.Words(commandLine + " --csv -"));
+
+        Assert.Equal(Rows, output.AsSpan().Count(ending + "\n"));
     }
 
     [Fact]
@@ -111,6 +146,21 @@ public class InstalledToolTests(InstalledTool tool) : IClassFixture<InstalledToo
         Assert.Matches(@"long\.csv.*\d%", Programs.Run(start).Succeeded());
         Assert.Equal(Rows, File.ReadLines(Path.Combine(tool.Folder, "solved.csv")).Skip(1).Count(row => row.EndsWith(",45.21398561", StringComparison.Ordinal)));
         Assert.DoesNotContain('%', File.ReadAllText(Path.Combine(tool.Folder, "solved.csv")));
+    }
+
+    /// <summary>The runtime ends a process whose live objects outgrow 16 MB.</summary>
+    private string RunInSmallHeap(IEnumerable<string> input, params string[] arguments)
+    {
+        using var file = new FileStream(Path.Combine(tool.Folder, "input"), FileMode.Create);
+        foreach (string piece in input)
+        {
+            file.Write(Encoding.UTF8.GetBytes(piece));
+        }
+
+        file.Position = 0;
+        ProcessStartInfo start = tool.Start(arguments);
+        start.Environment["DOTNET_GCHeapHardLimit"] = "0x1000000";
+        return Geogen.Feed(file, start).Succeeded();
     }
 
     private async Task Converse(Func<Process, Task> conversation)

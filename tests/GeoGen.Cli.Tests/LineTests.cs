@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using GeoGen.Cli.Streams;
 using static System.FormattableString;
 using static GeoGen.Cli.Tests.Geogen;
@@ -85,6 +86,54 @@ public class LineTests
         Assert.Contains(message, result.Failed());
         Assert.Equal(Answer + result.Error.Replace("geogen:", "ERROR:") + Answer, result.Output);
     }
+
+    [Theory]
+    [InlineData("direct", "40N10 5 0 0")]
+    [InlineData("direct", "39N-0:30 10 0 0")]
+    [InlineData("direct", "+4000+01000 5 0 0")]
+    [InlineData("inverse", "0 0 40N10 5")]
+    [InlineData("inverse", "10E40 5 0 0")]
+    public void A_position_is_not_cut_inside_a_word(string command, string line) =>
+        Assert.Matches($"column . \\(lat.\\): '[^ ]+' is not a latitude", Feed(line, command).Failed());
+
+    // The answers are GeodSolve's.
+    [Theory]
+    [InlineData("0 0 30W 1000", "0.00783207 -0.00449158 -30.00000031")]
+    [InlineData("0 0 W30 1000", "0.00783207 -0.00449158 -30.00000031")]
+    [InlineData("0 0 30E 1000", "0.00783207 0.00449158 30.00000031")]
+    [InlineData("73:46:44W 40:38:23 0 0", "40.63972222 -73.77888889 0.00000000")]
+    [InlineData("-73:46:44 40:38:23N 0 0", "40.63972222 -73.77888889 0.00000000")]
+    [InlineData("40:38:23 73:46:44W 0 0", "40.63972222 -73.77888889 0.00000000")]
+    public void One_letter_is_read_as_GeodSolve_reads_it(string line, string answer)
+    {
+        string[] words = line.Split(' ');
+
+        Assert.Equal(answer + "\n", Feed(line, "direct").Quiet());
+        Assert.Equal(answer + "\n", Run(["direct", .. words]).Quiet());
+        Assert.Equal(answer + "\n", Run(["direct", $"{words[0]} {words[1]}", .. words[2..]]).Quiet());
+    }
+
+    [Theory]
+    [InlineData("sp200")]
+    [InlineData("sp8")]
+    [InlineData("piechocki")]
+    public void A_books_method_says_how_far_it_is_from_exact_on_a_line_beyond_its_reach(string method)
+    {
+        string[] line = ["inverse", "51.47,-0.45", "40.6,-73.7", "-e", "WGS84"];
+
+        ProgramResult result = Run([.. line, "--method", method]);
+
+        double error = result.Output.Numbers()[2] - Run(line).Quiet().Numbers()[2];
+        Match note = Regex.Match(result.Note(), @"is an approximation\. This line is (\S+) m too (short|long)");
+        Assert.Equal(error, note.Groups[1].Value.Number() * (note.Groups[2].Value == "short" ? -1 : 1), tolerance: 0.002);
+        Run("inverse", "51.47,-0.45", "51.5,-0.4", "--method", method).Quiet();
+    }
+
+    [Theory]
+    [InlineData("inverse", "51 0 40 -73\n51 0 51.01 0\n51 0 45 -60\n")]
+    [InlineData("direct", "51 0 -70 5e6\n51 0 -70 1000\n51 0 -70 4e6\n")]
+    public void Many_such_lines_get_one_note(string command, string lines) =>
+        Assert.Contains("Of 3 lines, 2 missed by over 1 m.", Feed(lines, command, "--method", "sp200").Note());
 
     [Fact]
     public void A_rhumb_line_past_the_pole_is_an_error_and_not_missing_data() =>
