@@ -51,9 +51,10 @@ internal readonly record struct Enclosure(double SignedArea, int NorthWinding, i
             surfaces = circuits > forLeft || RunsThroughNorthPole(ring) ? forLeft : forLeft + 1;
         }
 
+        // Where those rules chose the side that is a trifle larger, the area is still that of the smaller.
         double area = AreaIntegral.InSquareMetres(series, sum.Area.Rounded.First - Surface * surfaces, sum.Area.Lost.First);
-        double half = AreaIntegral.InSquareMetres(series, Surface / 2, 0);
-        return new Enclosure(Math.Clamp(area, -half, half) + 0, circuits - surfaces, -surfaces);
+        double whole = AreaIntegral.InSquareMetres(series, Surface, 0);
+        return new Enclosure(Math.Abs(area) > whole / 2 ? Math.CopySign(whole, area) - area : area + 0, circuits - surfaces, -surfaces);
     }
 
     private static bool RunsThroughNorthPole(ReadOnlySpan<GeoPoint> ring)
