@@ -51,7 +51,6 @@ internal struct PathBox
         where T : IEllipsoid
     {
         PathBox box = new() { _south = path[0].Latitude, _north = path[0].Latitude, _side = side, _isRing = isRing };
-        double axisRatio = 1 - ellipsoid.Flattening;
         if (!IsPole(path[0]))
         {
             box._sweep.Start(path[0].Longitude);
@@ -64,13 +63,13 @@ internal struct PathBox
             ellipsoid.Inverse(path.Slice(start, count), path.Slice(start + 1, count), courses);
             for (int i = 0; i < count; i++)
             {
-                box.Add(Edge.Of(ellipsoid, path[start + i], path[start + i + 1], courses[i]), axisRatio);
+                box.Add(ellipsoid, Edge.Of(ellipsoid, path[start + i], path[start + i + 1], courses[i]));
             }
         }
 
         if (isRing)
         {
-            box.Add(Edge.Between(ellipsoid, path[^1], path[0]), axisRatio);
+            box.Add(ellipsoid, Edge.Between(ellipsoid, path[^1], path[0]));
         }
 
         if (!box._sweep.HasStarted)
@@ -83,7 +82,7 @@ internal struct PathBox
 
     private static bool IsPole(GeoPoint point) => Math.Abs(point.Latitude) == 90;
 
-    /// <summary>The size of the latitude at which an edge's line runs due east or west. There cos β = sin α₀, by Clairaut's relation.</summary>
+    /// <summary>The size of the latitude where an edge's line runs due east or west. There cos β = sin α₀, by Clairaut.</summary>
     private static double Summit(in Edge edge, double axisRatio)
     {
         (double sinLatitude, double cosLatitude) = Degrees.SinCos(edge.From.Latitude);
@@ -95,16 +94,18 @@ internal struct PathBox
         return Math.Min(latitude + Margin, 90);
     }
 
-    private void Add(in Edge edge, double axisRatio)
+    private void Add<T>(T ellipsoid, in Edge edge)
+        where T : IEllipsoid
     {
         Include(edge.To.Latitude);
         if (IsPole(edge.From) && edge.To.Latitude != edge.From.Latitude)
         {
-            LeavePole(Math.Sign(edge.From.Latitude), IsPole(edge.To) ? Degrees.Normalize(edge.From.Longitude) + edge.Turn / 2 : edge.To.Longitude);
+            GeoPoint onMeridian = IsPole(edge.To) ? edge.At(ellipsoid, edge.Length / 2).Point : edge.To;
+            LeavePole(Math.Sign(edge.From.Latitude), onMeridian.Longitude);
         }
         else if (!IsPole(edge.From) && !IsPole(edge.To))
         {
-            AddBetweenPoles(edge, axisRatio);
+            AddBetweenPoles(edge, axisRatio: 1 - ellipsoid.Flattening);
         }
     }
 
