@@ -5,13 +5,13 @@ namespace GeoGen.Shapes;
 
 /// <summary>
 /// Finds the nearest point of a path. Batches of exact distances rule out nearly all of it: first whole runs of edges, by the distances
-/// of their ends, and then single edges. Only what is left gets a perpendicular. Each bound holds on any convex body.
+/// of their ends, and then single edges, by <see cref="EdgeSieve"/>. Only what is left gets a perpendicular.
 /// </summary>
 [SkipLocalsInit]
 internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
     where T : IEllipsoid
 {
-    private const int RunLength = 16, MostRuns = 63, Chunk = RunLength * MostRuns;
+    private const int RunLength = EdgeSieve.Count, MostRuns = 63, Chunk = RunLength * MostRuns;
 
     private readonly double _tie = Blur.OfTie * ellipsoid.SemiMajorAxis;
 
@@ -21,6 +21,7 @@ internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
     // The least distance of any place so far seen.
     private double _least = double.PositiveInfinity;
     private PathPoint _best = new(default, double.PositiveInfinity, -1, 0);
+    private (GeoPoint, GeoPoint) _bestEnds;
 
     // The edge that starts at the best place, if that is a vertex.
     private int _onward = -1;
@@ -95,25 +96,45 @@ internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
         }
     }
 
-    private void SearchRun(ReadOnlySpan<GeoPoint> points, int first, ReadOnlySpan<double> legs, ReadOnlySpan<double> ranges, double start)
+    /// <summary>The scratch space has room for a whole run, which the sieve reads even where the last is short.</summary>
+    private unsafe void SearchRun(ReadOnlySpan<GeoPoint> points, int first, ReadOnlySpan<double> legs, Span<double> ranges, double start)
     {
-        for (int i = 0; i < legs.Length; i++)
+        fixed (double* lengths = legs, pinnedRanges = ranges)
         {
-            bool isOnward = first + i == _onward;
-            double limit = isOnward ? _least + _tie : Math.Min(_least + _tie, _best.Offset - _tie);
-            if (isOnward && legs[i] == 0)
+            for (int i = 0; i < legs.Length; i++)
             {
-                _onward++;
-            }
-            else if (!IsOutOfReach(ranges[i], ranges[i + 1], legs[i], limit + _slack) && MayPassWithin(ranges[i], ranges[i + 1], legs[i], limit))
-            {
-                Try(Edge.Between(ellipsoid, points[i], points[i + 1]), first + i, start + Sum(legs[..i]));
+                if (first + i == _onward && legs[i] == 0)
+                {
+                    _onward++;
+                    continue;
+                }
+
+                if (first + i != _onward)
+                {
+                    // A later place takes over only if it is nearer by more than a tie.
+                    double limit = Math.Min(_least + _tie, _best.Offset - _tie);
+                    uint passed = limit < 0 ? 0 : EdgeSieve.Sift(ellipsoid, lengths, pinnedRanges, limit, _slack);
+                    i += (int)uint.TrailingZeroCount(passed >> i);
+                    if (i >= legs.Length)
+                    {
+                        return;
+                    }
+                }
+
+                Try(points[i], points[i + 1], first + i, start + Sum(legs[..i]));
             }
         }
     }
 
-    private void Try(Edge edge, int segment, double start)
+    private void Try(GeoPoint from, GeoPoint to, int segment, double start)
     {
+        // A path that runs in laps, or to and fro, comes no nearer the second time.
+        if (_best.Segment >= 0 && (_bestEnds == (from, to) || _bestEnds == (to, from)))
+        {
+            return;
+        }
+
+        var edge = Edge.Between(ellipsoid, from, to);
         Sighting foot = new Perpendicular<T>(ellipsoid, edge, point).OnSegment();
 
         // A foot a centimetre past a vertex may be closer by less than a tie. But the path is still closing in, so the vertex is no rival.
@@ -121,24 +142,14 @@ internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
         if (foot.Distance < _best.Offset + (carriesOn ? _tie : -_tie))
         {
             _best = new PathPoint(foot.Place, foot.Distance, segment, start + foot.Along);
+            _bestEnds = (from, to);
             _least = Math.Min(_least, foot.Distance);
             _onward = foot.Along == edge.Length ? segment + 1 : -1;
         }
     }
 
-    /// <summary>By the triangle inequality, no place on a path of this length comes nearer than half of range₁ + range₂ − length.</summary>
+    /// <summary>By the triangle inequality, no place on a run comes nearer than half of range₁ + range₂ − length.</summary>
     private static bool IsOutOfReach(double range1, double range2, double length, double limit) => range1 + range2 - length > 2 * limit;
-
-    /// <summary>
-    /// A convex surface's triangle is at least as fat as the plane one with the same sides (Toponogov). So the plane triangle's
-    /// distance from its apex to its base is a lower bound, and on a short edge a close one.
-    /// </summary>
-    private readonly bool MayPassWithin(double range1, double range2, double length, double limit)
-    {
-        double near = Math.Max(0, Math.Min(range1, range2) - _slack), far = Math.Max(0, Math.Max(range1, range2) - _slack);
-        double side = length + _slack, foot = Math.Max(0, (side - (far - near) * (far + near) / side) / 2);
-        return limit >= 0 && (near - limit) * (near + limit) <= foot * foot;
-    }
 
     /// <summary>Measures the first point, the last, and those at every <paramref name="stride"/> between. Returns how many.</summary>
     private int Sample(ReadOnlySpan<GeoPoint> points, int stride, Span<double> ranges)
