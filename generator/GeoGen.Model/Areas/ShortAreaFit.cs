@@ -26,7 +26,8 @@ internal sealed class ShortAreaFit(Shape shape)
         // The series in t converge about as fast as the integrand's, and the sphere's own terms need three powers.
         ChebyshevNodes colatitudes = new(_integrand.Length + Order);
         DoubleDouble[][] samples = [.. colatitudes.Angles.Select(colatitude => TermsAt(90 - colatitude))];
-        DoubleDouble[][] columns = [.. Enumerable.Range(0, Columns).Select(column => colatitudes.Interpolate(node => samples[node][column]))];
+        DoubleDouble[][] columns =
+            [.. Enumerable.Range(0, Columns).Select(column => colatitudes.Interpolate(node => samples[node][column]))];
 
         int rows = columns.Max(column => column.TermsAbove(LineSeries.Negligible));
         DoubleDouble[][] powers = [.. columns.Select(column => column.InPowersOfSquaredSine(rows))];
@@ -48,7 +49,8 @@ internal sealed class ShortAreaFit(Shape shape)
 
         // B is cut short as a double Chebyshev series, where what is dropped is smallest, and only then turned into powers.
         DoubleDouble[][] inY = [.. _rises.Sines.Select(Sloping)];
-        DoubleDouble[][] inX = [.. Enumerable.Range(0, Order).Select(j => _rises.Interpolate(i => inY[i][j]).InPowersOfSquaredSine(Order - j))];
+        DoubleDouble[][] inX =
+            [.. Enumerable.Range(0, Order).Select(j => _rises.Interpolate(i => inY[i][j]).InPowersOfSquaredSine(Order - j))];
         IEnumerable<DoubleDouble> b = Enumerable.Range(0, Order)
             .SelectMany(i => inX.Take(Order - i).Select(terms => terms[i]).ToArray().InPowersOfSquaredSine(Order - i));
         return [.. _turns.Interpolate(j => level[j] / t).InPowersOfSquaredSine(Order + 1), .. b];

@@ -44,7 +44,9 @@ internal readonly record struct Edge(GeoPoint From, GeoPoint To, Course Course)
     public static Edge Of<T>(T ellipsoid, GeoPoint from, GeoPoint to, Course course)
         where T : IEllipsoid => IsTakenInReverse(from, to) ? Between(ellipsoid, from, to) : new(from, to, course);
 
-    /// <summary>Only opposite latitudes have two shortest lines. On the equator the inverse problem takes the northern from either end.</summary>
+    /// <summary>
+    /// Only opposite latitudes have two shortest lines. On the equator the inverse problem takes the northern from either end.
+    /// </summary>
     public static bool IsTakenInReverse(GeoPoint from, GeoPoint to) =>
         from.Latitude < to.Latitude && Math.Abs(from.Latitude + to.Latitude) < Roundings;
 

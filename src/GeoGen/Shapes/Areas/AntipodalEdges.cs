@@ -17,7 +17,8 @@ internal static class AntipodalEdges
         double alpha1 = Math.Abs(edge.Course.StartAzimuth), alpha2 = Math.Abs(edge.Course.EndAzimuth);
         Direction start = Degrees.SinCos(alpha1), end = Degrees.SinCos(alpha2);
         Lanes64 sinAlpha0 = beta1.Cos * start.Sin, north1 = beta1.Cos * start.Cos, north2 = beta2.Cos * end.Cos;
-        Lanes64 integral = AreaIntegral.Between(ellipsoid.AreaSeries, 1 - sinAlpha0 * sinAlpha0, beta1.Sin, beta2.Sin, north1 - north2, north1 + north2);
+        Lanes64 u = 1 - sinAlpha0 * sinAlpha0;
+        Lanes64 integral = AreaIntegral.Between(ellipsoid.AreaSeries, u, beta1.Sin, beta2.Sin, north1 - north2, north1 + north2);
         return (edge.Turn < 0 ? -1 : 1) * (alpha2 - alpha1 - (sinAlpha0 * integral).First);
     }
 }

@@ -74,7 +74,8 @@ internal unsafe struct RingSum<T>(T ellipsoid, GeoPoint* ring, int length) : ILa
                 int lane = (int)uint.TrailingZeroCount(lanes);
                 var edge = Edge.Between(ellipsoid, points[lane], points[lane + 1]);
                 EdgeBlocks.SetSide(ref LaneMath.Lane(ref row.Turn, lane), edge.Turn);
-                LaneMath.Lane(ref row.Excess, lane) = AntipodalEdges.AreaUnder(ellipsoid, edge) - LaneMath.Lane(ref levels, lane) * edge.Turn;
+                double level = LaneMath.Lane(ref levels, lane);
+                LaneMath.Lane(ref row.Excess, lane) = AntipodalEdges.AreaUnder(ellipsoid, edge) - level * edge.Turn;
             }
 
             points += V.Count;

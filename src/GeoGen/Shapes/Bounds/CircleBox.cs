@@ -51,7 +51,8 @@ internal static class CircleBox
     {
         // Towards a quarter circuit that line lies flat, and the flattening bends it through zero twice. Only halving is safe there.
         bool mustHalve = radius > 0.4 * Math.PI * ellipsoid.SemiMinorAxis;
-        Radius low = Radius.Of(ellipsoid, center, radius, versine: 0), high = Radius.Of(ellipsoid, center, radius, versine: 1), latest = high;
+        Radius low = Radius.Of(ellipsoid, center, radius, versine: 0), high = Radius.Of(ellipsoid, center, radius, versine: 1);
+        Radius latest = high;
         for (int step = 0; step < MostSteps && (mustHalve || Math.Abs(latest.CosAzimuth) > Tolerance); step++)
         {
             double share = mustHalve ? 0.5 : low.Northing / (low.Northing - high.Northing);

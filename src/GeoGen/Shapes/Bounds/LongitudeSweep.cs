@@ -21,7 +21,8 @@ internal struct LongitudeSweep
                 return (-180, 180);
             }
 
-            return _west.IsWestOf(_east) ? (_west.Canonical, _east.Canonical == -180 ? 180 : _east.Canonical) : (_west.Longitude, _west.Longitude);
+            double east = _east.Canonical == -180 ? 180 : _east.Canonical;
+            return _west.IsWestOf(_east) ? (_west.Canonical, east) : (_west.Longitude, _west.Longitude);
         }
     }
 

@@ -1,6 +1,6 @@
 namespace GeoGen.Shapes;
 
-/// <summary>The lengths below which rounding hides a difference, as shares of the semi-major axis. The figures are for the Earth.</summary>
+/// <summary>The lengths below which rounding hides a difference, as shares of the semi-major axis. The figures are for Earth.</summary>
 internal static class Blur
 {
     /// <summary>10 nm: a little over the largest error that one geodesic has shown.</summary>

@@ -41,8 +41,8 @@ public static class GeodesicPaths
         return new TrackOffset(foot.Along, foot.IsToTheLeft ? 0 - foot.Distance : foot.Distance);
     }
 
-    /// <summary>Finds where two geodesic segments meet. Segments that touch do so, and those that overlap meet at the overlap's middle.</summary>
-    /// <remarks>An end touches a segment if it lies within 50 nm of it, on Earth. Where the result is false, the crossing is NaN.</remarks>
+    /// <summary>Finds where two geodesic segments cross or touch. Those that overlap meet at the overlap's middle.</summary>
+    /// <remarks>An end touches a segment within 50 nm, on Earth. Where the result is false, the crossing is NaN.</remarks>
     public static bool TryIntersect<T>(this T ellipsoid, GeoPoint from1, GeoPoint to1, GeoPoint from2, GeoPoint to2, out GeoPoint crossing)
         where T : IEllipsoid
     {

@@ -36,7 +36,9 @@ internal readonly struct Intersection<T>(T ellipsoid, Edge first, Edge second)
         return contact.Earliest is GeoPoint earliest ? MiddleOf(contact) ?? earliest.Normalized() : Cross();
     }
 
-    /// <summary>How far along an edge a point touches it, if it does. <paramref name="detour"/> is the way between its ends by the point.</summary>
+    /// <summary>
+    /// How far along an edge a point touches it, if it does. <paramref name="detour"/> is the way between its ends by the point.
+    /// </summary>
     private double? Touches(Edge edge, GeoPoint point, double detour)
     {
         if (detour > edge.Length + 4 * _touch)
@@ -62,7 +64,8 @@ internal readonly struct Intersection<T>(T ellipsoid, Edge first, Edge second)
 
     private GeoPoint? Cross()
     {
-        int pieces1 = (int)Math.Ceiling(first.Length / (LongestPiece * _axis)), pieces2 = (int)Math.Ceiling(second.Length / (LongestPiece * _axis));
+        int pieces1 = (int)Math.Ceiling(first.Length / (LongestPiece * _axis));
+        int pieces2 = (int)Math.Ceiling(second.Length / (LongestPiece * _axis));
         for (int i = 0; i < pieces1; i++)
         {
             for (int j = 0; j < pieces2; j++)
@@ -95,7 +98,8 @@ internal readonly struct Intersection<T>(T ellipsoid, Edge first, Edge second)
                 return AreOnEdges(along1, along2, 0) ? place1.Point : null;
             }
 
-            (double arc1, double arc2) = ArcsToCrossing(gap.Distance / _axis, place1.Azimuth - gap.StartAzimuth, place2.Azimuth - gap.EndAzimuth);
+            double turn1 = place1.Azimuth - gap.StartAzimuth, turn2 = place2.Azimuth - gap.EndAzimuth;
+            (double arc1, double arc2) = ArcsToCrossing(gap.Distance / _axis, turn1, turn2);
             along1 += arc1 * _axis;
             along2 += arc2 * _axis;
         }
@@ -113,7 +117,8 @@ internal readonly struct Intersection<T>(T ellipsoid, Edge first, Edge second)
         (double sin2, double cos2) = Degrees.SinCos(turn2);
         (double sinHalf, double cosHalf) = Degrees.SinCos(arc * (Degrees.FromRadians / 2));
         double sinArc = 2 * sinHalf * cosHalf, versine = 2 * sinHalf * sinHalf, between = sin2 * cos1 - cos2 * sin1;
-        return (Math.Atan(sinArc * sin2 / (between - sin2 * cos1 * versine)), Math.Atan(sinArc * sin1 / (between + cos2 * sin1 * versine)));
+        double tan1 = sinArc * sin2 / (between - sin2 * cos1 * versine), tan2 = sinArc * sin1 / (between + cos2 * sin1 * versine);
+        return (Math.Atan(tan1), Math.Atan(tan2));
     }
 
     private bool AreOnEdges(double along1, double along2, double margin) =>
