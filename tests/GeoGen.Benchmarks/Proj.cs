@@ -31,6 +31,17 @@ internal static unsafe partial class Proj
         return new Arrival(new GeoPoint(latitude, longitude), end);
     }
 
+    /// <summary>PROJ finds the perimeter too, whether or not it is asked to.</summary>
+    public static double SignedArea(double[] latitudes, double[] longitudes)
+    {
+        double area;
+        PolygonArea(Wgs84, latitudes, longitudes, latitudes.Length, &area, null);
+        return area;
+    }
+
+    [LibraryImport("proj", EntryPoint = "geod_polygonarea")]
+    private static partial void PolygonArea(void* ellipsoid, double[] latitudes, double[] longitudes, int count, double* area, double* perimeter);
+
     [LibraryImport("proj", EntryPoint = "geod_init")]
     private static partial void Init(void* ellipsoid, double semiMajorAxis, double flattening);
 
