@@ -5,6 +5,8 @@ namespace GeoGen.Text;
 /// <summary>A place in a text. Each <c>Take</c> moves past what it finds.</summary>
 internal ref struct Cursor(ReadOnlySpan<char> text)
 {
+    private const int ExactDigits = 15;
+
     private readonly ReadOnlySpan<char> _text = text;
     private int _at;
 
@@ -15,6 +17,8 @@ internal ref struct Cursor(ReadOnlySpan<char> text)
     public readonly bool AtSign => Peek() == '+' || IsMinus(Peek());
 
     public readonly bool AtNaN => Peek() is 'N' or 'n' && Rest.StartsWith("NaN", StringComparison.OrdinalIgnoreCase);
+
+    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>The E of 1E5 starts an exponent, but that of N51E5 is east.</summary>
     private readonly bool AtExponent => Peek() is 'e' or 'E' && (Peek(1) is '+' or '-'
@@ -79,31 +83,36 @@ internal ref struct Cursor(ReadOnlySpan<char> text)
 
         int start = _at;
         bool startsWithZero = Peek() == '0';
-        SkipDigits();
-        int wholeDigits = _at - start;
-        if (Take('.'))
-        {
-            SkipDigits();
-        }
-
-        if (AtExponent)
+        long digits = 0;
+        int wholeDigits = TakeDigits(ref digits);
+        int decimals = Take('.') ? TakeDigits(ref digits) : 0;
+        bool hasExponent = AtExponent;
+        if (hasExponent)
         {
             _at += 2;
-            SkipDigits();
+            TakeDigits(ref digits);
             wholeDigits = 0;
         }
 
+        // So few digits are exact in a double, as is their power of ten. One division then rounds just as double.Parse would.
         const NumberStyles Unsigned = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        bool valid = double.TryParse(_text[start.._at], Unsigned, CultureInfo.InvariantCulture, out double magnitude);
+        bool isShort = !hasExponent && wholeDigits + decimals is > 0 and <= ExactDigits;
+        double magnitude = isShort ? digits / PowersOfTen[decimals] : 0;
+        bool valid = isShort || double.TryParse(_text[start.._at], Unsigned, CultureInfo.InvariantCulture, out magnitude);
         number = new Token(Symbol.Number, magnitude, sign, _at == start + wholeDigits, wholeDigits, startsWithZero);
         return valid && Peek() != '.';
     }
 
-    private void SkipDigits()
+    /// <summary>Appends them to <paramref name="value"/>, which may overflow. Returns how many there are.</summary>
+    private int TakeDigits(ref long value)
     {
+        int start = _at;
         while (char.IsAsciiDigit(Peek()))
         {
+            value = unchecked(value * 10 + (Peek() - '0'));
             _at++;
         }
+
+        return _at - start;
     }
 }

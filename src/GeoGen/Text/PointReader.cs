@@ -4,19 +4,23 @@ namespace GeoGen.Text;
 internal static class PointReader
 {
     public static Reading Read(ReadOnlySpan<char> text) =>
-        IsTwoDecimals(text, out Reading reading) ? reading : Invisible.AreIn(text) ? ReadVisible(text) : ReadAnyNotation(text);
+        IsTwoDecimals(Unwrapped(text), out Reading reading) ? reading : Invisible.AreIn(text) ? ReadVisible(text) : ReadAnyNotation(text);
+
+    private static ReadOnlySpan<char> Unwrapped(ReadOnlySpan<char> text) =>
+        text.Trim() is ['(', .. var inner, ')'] ? inner.Trim() : text.Trim();
 
     /// <summary>The commonest text needs no search for its notation.</summary>
     private static bool IsTwoDecimals(ReadOnlySpan<char> text, out Reading reading)
     {
         reading = default;
         var cursor = new Cursor(text);
-        if (!cursor.TakeNumber(out Token latitude) || cursor.Peek() is not (',' or ' '))
+        if (!cursor.TakeNumber(out Token latitude) || cursor.Peek() is not (',' or ';' or ' ' or '\t'))
         {
             return false;
         }
 
-        cursor.Take(',');
+        _ = cursor.Take(' ') || cursor.Take('\t');
+        _ = cursor.Take(',') || cursor.Take(';');
         cursor.Take(' ');
         bool matches = cursor.TakeNumber(out Token longitude) && cursor.AtEnd;
         reading = AnglePair.OfDecimals(latitude, longitude);
@@ -33,11 +37,12 @@ internal static class PointReader
 
     private static Reading ReadAnyNotation(ReadOnlySpan<char> text)
     {
-        text = text.Trim() is ['(', .. var inner, ')'] ? inner.Trim() : text.Trim();
-        bool matches = Iso6709.Matches(text, out Reading reading)
-            || GeoUri.Matches(text, out reading)
-            || WellKnownText.Matches(text, out reading)
-            || LabelledAngles.Matches(text, out reading);
+        text = Unwrapped(text);
+        bool matches = text.Length > 0 && char.IsAsciiLetter(text[0])
+            ? GeoUri.Matches(text, out Reading reading)
+                || WellKnownText.Matches(text, out reading)
+                || LabelledAngles.Matches(text, out reading)
+            : Iso6709.Matches(text, out reading);
         return matches ? reading : FreeForm.Read(text);
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CsCheck;
 
 namespace GeoGen.Tests.Text;
@@ -82,6 +83,14 @@ public class SpellingPropertyTests
                 Assert.True(Math.Abs(point.Latitude - lat.Value) < 6e-14 && Math.Abs(point.Longitude - lon.Value) < 6e-14, $"{text}: {point}");
                 Assert.Equal(point, GeoPoint.Parse(text.Insert(place % (text.Length + 1), $"{mark}")));
             }
+        });
+
+    [Fact]
+    public void A_decimal_of_any_length_gives_the_bits_of_double_Parse() =>
+        Gen.Select(Gen.String[Gen.Char['0', '9'], 0, 3], Gen.String[Gen.Char['0', '9'], 1, 22]).Each(20_000, digits =>
+        {
+            string text = $"{digits.Item1}.{digits.Item2}";
+            Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), AngleText.Parse(text));
         });
 
     [Fact]
