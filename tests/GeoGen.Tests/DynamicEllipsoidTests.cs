@@ -50,7 +50,7 @@ public class DynamicEllipsoidTests
     }
 
     [Theory]
-    [InlineData("Besel 1841", "GEO014: The catalogue has no ellipsoid \"Besel 1841\". Did you mean \"Bessel 1841\"")]
+    [InlineData("Besel 1841", "GEO014: The catalogue has no ellipsoid 'Besel 1841'. Did you mean 'Bessel 1841'")]
     [InlineData("EPSG:4326", "is a coordinate reference system")]
     [InlineData("", "GEO014")]
     public void An_unknown_name_is_refused_with_advice(string name, string message) =>
@@ -64,13 +64,13 @@ public class DynamicEllipsoidTests
         Assert.StartsWith(message, Assert.Throws<FormatException>(() => DynamicEllipsoid.Parse(json)).Message);
 
     [Theory]
-    [InlineData(0, 298, "GEO011: \"semiMajorAxis\" is 0 m.")]
-    [InlineData(6378137, 0.0033, "GEO009: \"0.0033\" looks like a flattening, not its inverse.")]
-    [InlineData(6378137, 7, "GEO010: \"inverseFlattening\" makes the body too flat")]
-    [InlineData(6378137, -298, "GEO010: \"inverseFlattening\" makes the body prolate")]
-    [InlineData(double.NaN, 298, "GEO007: \"semiMajorAxis\"")]
-    [InlineData(double.PositiveInfinity, 298, "GEO007: \"semiMajorAxis\"")]
-    [InlineData(6378137, double.NaN, "GEO007: \"inverseFlattening\"")]
+    [InlineData(0, 298, "GEO011: 'semiMajorAxis' is 0 m.")]
+    [InlineData(6378137, 0.0033, "GEO009: '0.0033' looks like a flattening, not its inverse.")]
+    [InlineData(6378137, 7, "GEO010: 'inverseFlattening' makes the body too flat")]
+    [InlineData(6378137, -298, "GEO010: 'inverseFlattening' makes the body prolate")]
+    [InlineData(double.NaN, 298, "GEO007: 'semiMajorAxis'")]
+    [InlineData(double.PositiveInfinity, 298, "GEO007: 'semiMajorAxis'")]
+    [InlineData(6378137, double.NaN, "GEO007: 'inverseFlattening'")]
     public void A_bad_figure_is_refused_with_the_diagnostic(double axis, double inverseFlattening, string message) =>
         Assert.StartsWith(message, Assert.Throws<FormatException>(() => DynamicEllipsoid.Create(axis, inverseFlattening)).Message);
 
