@@ -11,10 +11,10 @@ namespace GeoGen.Model.Grids;
 /// </summary>
 internal sealed class EllipsoidSeries
 {
-    private const int MostKept = 64;
+    /// <summary>In radians, which is 0.2 nm on Earth.</summary>
+    public const double Negligible = 3e-17;
 
-    // In radians, which is 0.2 nm on Earth.
-    private const double Negligible = 3e-17;
+    private const int MostKept = 64;
 
     private static readonly ConcurrentDictionary<(double Axis, double Flattening), EllipsoidSeries> Kept = new();
 
@@ -33,13 +33,7 @@ internal sealed class EllipsoidSeries
 
     public GridConstant FromConformal => GridConstant.Series("From the conformal latitude", Conformal.FromSphere);
 
-    public GridConstant[] IsometricBothWays => field ??=
-    [
-        Fit(
-            "A sphere's isometric latitude less the ellipsoid's, over sin φ, in powers of sin²φ",
-            phi => Shape.IsometricShortfall(phi) * Degree / SinCosDegrees(phi).Sin),
-        FromConformal,
-    ];
+    public GridConstant[] IsometricBothWays => field ??= [Isometric.FromLatitude(Shape), Isometric.ToLatitude(Conformal.Latitude)];
 
     public GridConstant[] AuthalicBothWays => field ??= FitAuthalic(Authalic.Inverse());
 
@@ -57,7 +51,7 @@ internal sealed class EllipsoidSeries
     private static GridConstant Fit(string meaning, Func<DoubleDouble, DoubleDouble> function)
     {
         FourierSeries series = FourierSeries.Fit(function, Symmetry.Even);
-        return GridConstant.Series(meaning, [.. series.InPowersOfSquaredSine(series.TermsAbove(Negligible)).Select(term => term.High)]);
+        return GridConstant.Series(meaning, [.. series.InPowersOfSquaredSineAbove(Negligible).Select(term => term.High)]);
     }
 
     private GridConstant[] FitAuthalic(FourierSeries geodetic) =>

@@ -52,8 +52,13 @@ internal readonly unsafe struct DatumShift(double* constants) : IKernel
             row.Set(Mapped(constants + 4, x, y, z), Mapped(constants + 8, x, y, z), Mapped(constants + 12, x, y, z));
         }
 
-        Geocentric.ToGeodetic(constants[2], constants[3], block);
+        Descend(constants[2], constants[3], block);
     }
+
+    // A method of its own, since the JIT stops inlining in one that has grown large.
+    [MethodImpl(NoInlining)]
+    private static void Descend<V>(double axis, double eccentricitySquared, Span<Row<V>> block)
+        where V : unmanaged, ILanes<V> => Geocentric.ToGeodetic(axis, eccentricitySquared, block);
 
     [MethodImpl(AggressiveInlining)]
     private static V Mapped<V>(double* row, V x, V y, V z)

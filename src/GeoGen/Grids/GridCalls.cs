@@ -16,7 +16,7 @@ internal static unsafe class GridCalls
 {
     public interface ICall<TItem, TResult>
     {
-        static abstract void Run<TProjection>(double* constants, ReadOnlySpan<TItem> items, Span<TResult> results)
+        static abstract void Run<TProjection>(GridFrame* frame, ReadOnlySpan<TItem> items, Span<TResult> results)
             where TProjection : struct, IProjection<TProjection>;
     }
 
@@ -37,20 +37,25 @@ internal static unsafe class GridCalls
     {
         fixed (double* constants = grid.ProjectionConstants)
         {
+            var frame = (GridFrame*)constants;
             switch (grid.ProjectionKind)
             {
-                case ProjectionKind.TransverseMercator: TCall.Run<Transverse>(constants, items, results); break;
-                case ProjectionKind.LambertConic: TCall.Run<ConformalCone>(constants, items, results); break;
-                case ProjectionKind.Albers: TCall.Run<Albers>(constants, items, results); break;
-                case ProjectionKind.LambertAzimuthal: TCall.Run<LambertAzimuthal>(constants, items, results); break;
-                case ProjectionKind.PolarStereographic: TCall.Run<Polar>(constants, items, results); break;
-                case ProjectionKind.ObliqueStereographic: TCall.Run<ObliqueStereographic>(constants, items, results); break;
-                case ProjectionKind.ObliqueMercator: TCall.Run<ObliqueMercator>(constants, items, results); break;
-                case ProjectionKind.Mercator: TCall.Run<Mercator>(constants, items, results); break;
+                case ProjectionKind.TransverseMercator: TCall.Run<Transverse>(frame, items, results); break;
+                case ProjectionKind.LambertConic: TCall.Run<ConformalCone>(frame, items, results); break;
+                case ProjectionKind.Albers: TCall.Run<Albers>(frame, items, results); break;
+                case ProjectionKind.LambertAzimuthal: TCall.Run<LambertAzimuthal>(frame, items, results); break;
+                case ProjectionKind.PolarStereographic: TCall.Run<Polar>(frame, items, results); break;
+                case ProjectionKind.ObliqueStereographic: TCall.Run<ObliqueStereographic>(frame, items, results); break;
+                case ProjectionKind.ObliqueMercator: TCall.Run<ObliqueMercator>(frame, items, results); break;
+                case ProjectionKind.Mercator: TCall.Run<Mercator>(frame, items, results); break;
                 default: ThrowUnknownKind(); break;
             }
         }
     }
+
+    /// <summary>The first result, without the checks of its constructor.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static ref (double, double) AsPair<T>(Span<T> results) => ref Unsafe.As<T, (double, double)>(ref results[0]);
 
     [DoesNotReturn]
     private static void ThrowUnknownKind() =>
@@ -59,42 +64,43 @@ internal static unsafe class GridCalls
     public readonly struct Project : ICall<GeoPoint, GridPoint>
     {
         [MethodImpl(NoInlining)]
-        public static void Run<TProjection>(double* constants, ReadOnlySpan<GeoPoint> items, Span<GridPoint> results)
+        public static void Run<TProjection>(GridFrame* frame, ReadOnlySpan<GeoPoint> items, Span<GridPoint> results)
             where TProjection : struct, IProjection<TProjection> =>
-            SingleCall.Run(new ToGridKernel<TProjection>(constants), items[0], out results[0]);
+            AsPair(results) = GridKernel<WayToGrid<TProjection>>.SolveOne(frame, items[0].Latitude, items[0].Longitude);
     }
 
     public readonly struct ProjectMany : ICall<GeoPoint, GridPoint>
     {
         [MethodImpl(NoInlining)]
-        public static void Run<TProjection>(double* constants, ReadOnlySpan<GeoPoint> items, Span<GridPoint> results)
-            where TProjection : struct, IProjection<TProjection> => Batch.Run(new ToGridKernel<TProjection>(constants), items, results);
+        public static void Run<TProjection>(GridFrame* frame, ReadOnlySpan<GeoPoint> items, Span<GridPoint> results)
+            where TProjection : struct, IProjection<TProjection> =>
+            Batch.Run(new GridKernel<WayToGrid<TProjection>>(new(frame)), items, results);
     }
 
     public readonly struct Unproject : ICall<GridPoint, GeoPoint>
     {
         [MethodImpl(NoInlining)]
-        public static void Run<TProjection>(double* constants, ReadOnlySpan<GridPoint> items, Span<GeoPoint> results)
+        public static void Run<TProjection>(GridFrame* frame, ReadOnlySpan<GridPoint> items, Span<GeoPoint> results)
             where TProjection : struct, IProjection<TProjection> =>
-            SingleCall.Run(new FromGridKernel<TProjection>(constants), items[0], out results[0]);
+            AsPair(results) = GridKernel<WayFromGrid<TProjection>>.SolveOne(frame, items[0].Easting, items[0].Northing);
     }
 
     public readonly struct UnprojectMany : ICall<GridPoint, GeoPoint>
     {
         [MethodImpl(NoInlining)]
-        public static void Run<TProjection>(double* constants, ReadOnlySpan<GridPoint> items, Span<GeoPoint> results)
-            where TProjection : struct, IProjection<TProjection> => Batch.Run(new FromGridKernel<TProjection>(constants), items, results);
+        public static void Run<TProjection>(GridFrame* frame, ReadOnlySpan<GridPoint> items, Span<GeoPoint> results)
+            where TProjection : struct, IProjection<TProjection> =>
+            Batch.Run(new GridKernel<WayFromGrid<TProjection>>(new(frame)), items, results);
     }
 
     public readonly struct FindScale : ICall<GridPoint, GridScale>
     {
         [MethodImpl(NoInlining)]
-        public static void Run<TProjection>(double* constants, ReadOnlySpan<GridPoint> items, Span<GridScale> results)
+        public static void Run<TProjection>(GridFrame* frame, ReadOnlySpan<GridPoint> items, Span<GridScale> results)
             where TProjection : struct, IProjection<TProjection>
         {
             GeoPoint point = default;
-            Unproject.Run<TProjection>(constants, items, new(ref point));
-            var frame = (GridFrame*)constants;
+            Unproject.Run<TProjection>(frame, items, new(ref point));
             results[0] = double.IsNaN(point.Latitude)
                 ? new(double.NaN, double.NaN)
                 : frame->OnGrid(TProjection.Read(frame->Rest).ScaleAt(frame->Locate(items[0], point)));

@@ -33,50 +33,39 @@ internal readonly unsafe struct GridFrame
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void FromGeographic<V>(Span<Row<V>> block)
+    public void FromGeographic<V>(ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        V hemisphere = _hemisphere, minusMeridian = -_meridian;
-        foreach (ref Row<V> row in block)
-        {
-            row.Set(row.A * hemisphere, Degrees.WrappedSum(Degrees.Modest(row.B), minusMeridian));
-        }
+        // Whole turns come off first, so that they cost the difference no digits.
+        V longitude = Degrees.Modest(row.B), turns = LaneMath.Round((longitude - _meridian) * (1.0 / 360));
+        row.Set(row.A * _hemisphere, V.MultiplyAdd(turns, -360, longitude) - _meridian);
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void ToGrid<V>(Span<Row<V>> block)
+    public void ToGrid<V>(ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref Row<V> row in block)
-        {
-            (V x, V y) = row;
-            V easting = V.MultiplyAdd(x, _eastByX, V.MultiplyAdd(y, _eastByY, _easting));
-            V northing = V.MultiplyAdd(y, _northByY, V.MultiplyAdd(x, _northByX, _northing));
-            SetWhere(ref row, IsInReach(x, y), easting, northing);
-        }
+        (V x, V y) = row;
+        V easting = V.MultiplyAdd(x, _eastByX, V.MultiplyAdd(y, _eastByY, _easting));
+        V northing = V.MultiplyAdd(y, _northByY, V.MultiplyAdd(x, _northByX, _northing));
+        SetWhere(ref row, IsInReach(x, y), easting, northing);
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void FromGrid<V>(Span<Row<V>> block)
+    public void FromGrid<V>(ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref Row<V> row in block)
-        {
-            ToPlane(row.A, row.B, out V x, out V y);
-            SetWhere(ref row, IsInReach(x, y), x, y);
-        }
+        ToPlane(row.A, row.B, out V x, out V y);
+        SetWhere(ref row, IsInReach(x, y), x, y);
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void ToGeographic<V>(Span<Row<V>> block)
+    public void ToGeographic<V>(ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref Row<V> row in block)
-        {
-            // Adding 0 turns −0 into 0, and the wrap can pass ±180 by a rounding.
-            V latitude = V.MultiplyAdd(row.A, _hemisphere, 0), longitude = Degrees.Wrap(row.B + _meridian), sum = row.A + row.B;
-            SetWhere(ref row, V.Equal(sum, sum), latitude, V.Max(V.Min(longitude, 180), -180));
-        }
+        // Adding 0 turns −0 into 0, and the wrap can pass ±180 by a rounding.
+        V latitude = V.MultiplyAdd(row.A, _hemisphere, 0), longitude = Degrees.Wrap(row.B + _meridian), sum = row.A + row.B;
+        SetWhere(ref row, V.Equal(sum, sum), latitude, V.Max(V.Min(longitude, 180), -180));
     }
 
     public Site Locate(GridPoint onGrid, GeoPoint onDatum)

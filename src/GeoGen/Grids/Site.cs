@@ -11,12 +11,16 @@ internal readonly struct Site
     public Site(double x, double y, double latitude, double longitude, double eccentricitySquared)
     {
         (X, Y, Longitude, EccentricitySquared) = (x, y, longitude, eccentricitySquared);
-        (Sin, Cos) = Degrees.SinCos(Math.Clamp(latitude, -NearPole, NearPole));
+        Latitude = Math.Clamp(latitude, -NearPole, NearPole);
+        (Sin, Cos) = Degrees.SinCos(Latitude);
     }
 
     public double X { get; }
 
     public double Y { get; }
+
+    /// <summary>Never quite a pole's.</summary>
+    public double Latitude { get; }
 
     /// <summary>Of the latitude.</summary>
     public double Sin { get; }

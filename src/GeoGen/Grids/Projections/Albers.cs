@@ -12,34 +12,35 @@ internal readonly struct Albers(Fan fan, double pole, AuthalicSphere sphere) : I
     // Where cos β is below this many t², which is some 100 m from the pole, that nears a millimetre.
     private const double Crowded = 1e-5;
 
+    public static int ProjectSteps => 3;
+
+    public static int UnprojectSteps => 3;
+
     [MethodImpl(AggressiveInlining)]
     public static Albers Read(Constants constants) => new(Fan.Read(ref constants), constants.Next(), AuthalicSphere.Read(constants));
 
     [MethodImpl(AggressiveInlining)]
-    public void Project<V>(Span<Row<V>> block)
+    public void Project<V>(int step, ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        sphere.FromLatitude(block);
-        foreach (ref Row<V> row in block)
+        switch (step)
         {
-            row.A = Radius(row.A, row.C);
+            case 0: sphere.FromLatitude(ref row); break;
+            case 1: row.A = Radius(row.A, row.C); break;
+            case 2: fan.Spread(ref row); break;
         }
-
-        fan.Spread(block);
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void Unproject<V>(Span<Row<V>> block)
+    public void Unproject<V>(int step, ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        fan.Gather(block);
-        foreach (ref Row<V> row in block)
+        switch (step)
         {
-            V drop = row.A - pole, cos = V.Sqrt(drop * (2 - drop));
-            row.Set(1 - drop, V.Select(cos + 1e-300 > row.A * Crowded, row.B, double.NaN), cos);
+            case 0: fan.Gather(ref row); break;
+            case 1: ToSphere(ref row); break;
+            case 2: sphere.ToLatitude(ref row); break;
         }
-
-        sphere.ToLatitude(block);
     }
 
     /// <summary>dt/dβ is −cos β/2t.</summary>
@@ -47,6 +48,15 @@ internal readonly struct Albers(Fan fan, double pole, AuthalicSphere sphere) : I
     {
         (double sin, double cos, double rate) = sphere.At(site);
         return new(rate * cos / (2 * Radius<Lanes64>(sin, cos).First), fan.N * site.Longitude);
+    }
+
+    /// <summary>From t² in A, to sin β there and cos β in C.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private void ToSphere<V>(ref Row<V> row)
+        where V : unmanaged, ILanes<V>
+    {
+        V drop = row.A - pole, cos = V.Sqrt(drop * (2 - drop));
+        row.Set(1 - drop, V.Select(cos + 1e-300 > row.A * Crowded, row.B, double.NaN), cos);
     }
 
     [MethodImpl(AggressiveInlining)]

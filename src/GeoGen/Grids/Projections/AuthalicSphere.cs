@@ -20,28 +20,22 @@ internal readonly struct AuthalicSphere(double squaredAxis, Terms sines, Terms c
 
     /// <summary>From the latitude in A, to sin β there and cos β in C.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void FromLatitude<V>(Span<Row<V>> block)
+    public void FromLatitude<V>(ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref Row<V> row in block)
-        {
-            Geocentric.SinCosOfLatitude(row.A, out V sin, out V cos);
-            At(sin, cos, out V sinBeta, out V cosBeta);
-            row.A = sinBeta;
-            row.C = cosBeta;
-        }
+        Geocentric.SinCosOfLatitude(row.A, out V sin, out V cos);
+        At(sin, cos, out V sinBeta, out V cosBeta);
+        row.A = sinBeta;
+        row.C = cosBeta;
     }
 
     /// <summary>From sin β in A and cos β in C, to the latitude in A.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void ToLatitude<V>(Span<Row<V>> block)
+    public void ToLatitude<V>(ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref Row<V> row in block)
-        {
-            V sin = row.A, cos = row.C;
-            row.A = V.MultiplyAdd(sin * cos * Degrees.FromRadians, Polynomial(sin * sin, back.Span), Degrees.Atan2(sin, cos));
-        }
+        V sin = row.A, cos = row.C;
+        row.A = V.MultiplyAdd(sin * cos * Degrees.FromRadians, Polynomial(sin * sin, back.Span), Degrees.Atan2(sin, cos));
     }
 
     /// <summary>sin β, cos β, and the radians of β in a semi-major axis of the meridian. Equal areas give the last.</summary>

@@ -24,26 +24,20 @@ internal readonly struct Fan(double n, double inverseN)
 
     /// <summary>From t and the longitude in A and B, to x and y there.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void Spread<V>(Span<Row<V>> block)
+    public void Spread<V>(ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref Row<V> row in block)
-        {
-            Degrees.SinCos(row.B * n, out V sin, out V cos);
-            row.Set(row.A * sin, -(row.A * cos));
-        }
+        Degrees.SinCos(row.B * n, out V sin, out V cos);
+        row.Set(row.A * sin, -(row.A * cos));
     }
 
     /// <summary>From x and y in A and B, to t² and the longitude there. That is NaN in the gap between the cone's cut edges.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void Gather<V>(Span<Row<V>> block)
+    public void Gather<V>(ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref Row<V> row in block)
-        {
-            (V x, V y) = row;
-            V square = V.MultiplyAdd(x, x, y * y), longitude = Degrees.Atan2(x, -y) * inverseN, beyond = V.Abs(longitude) - 180;
-            row.Set(square, V.Select(beyond * V.Abs(beyond) * square < Overhang, longitude, double.NaN));
-        }
+        (V x, V y) = row;
+        V square = V.MultiplyAdd(x, x, y * y), longitude = Degrees.Atan2(x, -y) * inverseN, beyond = V.Abs(longitude) - 180;
+        row.Set(square, V.Select(beyond * V.Abs(beyond) * square < Overhang, longitude, double.NaN));
     }
 }

@@ -8,30 +8,35 @@ namespace GeoGen.Grids.Projections;
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct Mercator(double assumedEccentricitySquared, Isometric isometric) : IProjection<Mercator>
 {
+    public static int ProjectSteps => 3;
+
+    public static int UnprojectSteps => 3;
+
     [MethodImpl(AggressiveInlining)]
     public static Mercator Read(Constants constants) => new(constants.Next(), Isometric.Read(constants));
 
     [MethodImpl(AggressiveInlining)]
-    public void Project<V>(Span<Row<V>> block)
+    public void Project<V>(int step, ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        isometric.FromLatitude(block);
-        foreach (ref Row<V> row in block)
+        switch (step)
         {
-            row.Set(row.B, row.A * Degrees.FromRadians);
+            case 0: isometric.StartFromLatitude(ref row); break;
+            case 1: Isometric.FinishFromLatitude(ref row); break;
+            case 2: row.Set(row.B, row.A * Degrees.FromRadians); break;
         }
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void Unproject<V>(Span<Row<V>> block)
+    public void Unproject<V>(int step, ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref Row<V> row in block)
+        switch (step)
         {
-            row.Set(row.B * Degrees.ToRadians, row.A);
+            case 0: row.Set(row.B * Degrees.ToRadians, row.A); break;
+            case 1: Isometric.StartToLatitude(ref row); break;
+            case 2: isometric.FinishToLatitude(ref row); break;
         }
-
-        isometric.ToLatitude(block);
     }
 
     public GridScale ScaleAt(in Site site)

@@ -15,23 +15,36 @@ namespace GeoGen.Grids.Projections;
 internal readonly struct ObliqueMercator(double sinAzimuth, double cosAzimuth, ObliqueStereographic stereographic)
     : IProjection<ObliqueMercator>
 {
-    [MethodImpl(AggressiveInlining)]
-    public static ObliqueMercator Read(Constants constants) => new(constants.Next(), constants.Next(), ObliqueStereographic.Read(constants));
+    public static int ProjectSteps => ObliqueStereographic.ProjectSteps + 2;
+
+    public static int UnprojectSteps => ObliqueStereographic.UnprojectSteps + 2;
 
     [MethodImpl(AggressiveInlining)]
-    public void Project<V>(Span<Row<V>> block)
+    public static ObliqueMercator Read(Constants constants) =>
+        new(constants.Next(), constants.Next(), ObliqueStereographic.Read(constants));
+
+    [MethodImpl(AggressiveInlining)]
+    public void Project<V>(int step, ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        stereographic.Project(block);
-        FromStereographic(block);
+        switch (step)
+        {
+            case ObliqueStereographic.ProjectCount: FromStereographic(ref row); break;
+            case ObliqueStereographic.ProjectCount + 1: row.B = Degrees.Atan2(row.B, row.C); break;
+            default: stereographic.Project(step, ref row); break;
+        }
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void Unproject<V>(Span<Row<V>> block)
+    public void Unproject<V>(int step, ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        ToStereographic(block);
-        stereographic.Unproject(block);
+        switch (step)
+        {
+            case 0: ToHalfAngles(ref row); break;
+            case 1: ToStereographic(ref row); break;
+            default: stereographic.Unproject(step - 2, ref row); break;
+        }
     }
 
     /// <summary>The derivative of z = 2·atan w is 2·cos²(z/2).</summary>
@@ -46,36 +59,34 @@ internal readonly struct ObliqueMercator(double sinAzimuth, double cosAzimuth, O
             before.Convergence + Degrees.Atan2(sinAzimuth, cosAzimuth) - 2 * Degrees.Atan2(imaginary, real));
     }
 
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    private void FromStereographic<V>(Span<Row<V>> block)
+    /// <summary>From w in A and B, to x in A, and the parts whose direction is y in B and C.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private void FromStereographic<V>(ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref Row<V> row in block)
-        {
-            // 2·atan w = i·ln((i + w)/(i − w)).
-            V along = V.MultiplyAdd(row.B, cosAzimuth, row.A * sinAzimuth), across = V.MultiplyAdd(row.A, cosAzimuth, row.B * -sinAzimuth);
-            V square = along * along, left = across + 1, right = across - 1;
-            V ratio = V.MultiplyAdd(left, left, square) / V.MultiplyAdd(right, right, square);
-            row.Set(Exponentials.Log(ratio) * (Degrees.FromRadians / 2), along + along, -V.MultiplyAdd(left, right, square));
-        }
-
-        foreach (ref Row<V> row in block)
-        {
-            row.B = Degrees.Atan2(row.B, row.C);
-        }
+        // 2·atan w = i·ln((i + w)/(i − w)).
+        V along = V.MultiplyAdd(row.B, cosAzimuth, row.A * sinAzimuth), across = V.MultiplyAdd(row.A, cosAzimuth, row.B * -sinAzimuth);
+        V square = along * along, left = across + 1, right = across - 1;
+        V ratio = V.MultiplyAdd(left, left, square) / V.MultiplyAdd(right, right, square);
+        row.Set(Exponentials.Log(ratio) * (Degrees.FromRadians / 2), along + along, -V.MultiplyAdd(left, right, square));
     }
 
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    private void ToStereographic<V>(Span<Row<V>> block)
+    [MethodImpl(AggressiveInlining)]
+    private static void ToHalfAngles<V>(ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref Row<V> row in block)
-        {
-            // w = sin(z/2)/cos(z/2), with both multiplied by the conjugate of the second.
-            Degrees.SinCos(row.B * 0.5, out V sin, out V cos);
-            Exponentials.SinhCosh(row.A * (Degrees.ToRadians / 2), out V sinh, out V cosh);
-            V inverseNorm = 1 / V.MultiplyAdd(cos, cos, sinh * sinh), along = sin * cos * inverseNorm, across = sinh * cosh * inverseNorm;
-            row.Set(V.MultiplyAdd(across, cosAzimuth, along * sinAzimuth), V.MultiplyAdd(along, cosAzimuth, across * -sinAzimuth));
-        }
+        Degrees.SinCos(row.B * 0.5, out V sin, out V cos);
+        Exponentials.SinhCosh(row.A * (Degrees.ToRadians / 2), out V sinh, out V cosh);
+        row.Set(sin, cos, sinh, cosh);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private void ToStereographic<V>(ref Row<V> row)
+        where V : unmanaged, ILanes<V>
+    {
+        // w = sin(z/2)/cos(z/2), with both multiplied by the conjugate of the second.
+        (V sin, V cos, V sinh, V cosh) = row;
+        V inverseNorm = 1 / V.MultiplyAdd(cos, cos, sinh * sinh), along = sin * cos * inverseNorm, across = sinh * cosh * inverseNorm;
+        row.Set(V.MultiplyAdd(across, cosAzimuth, along * sinAzimuth), V.MultiplyAdd(along, cosAzimuth, across * -sinAzimuth));
     }
 }

@@ -14,40 +14,39 @@ namespace GeoGen.Grids.Projections;
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct ObliqueStereographic(double tilt, ConformalCone cone) : IProjection<ObliqueStereographic>
 {
+    public const int ProjectCount = ConformalCone.Steps + 2;
+
     // The far pole is at infinity in the cone's plane. These keep it finite on its way in and out.
     private const double Huge = 1e100, Tiny = 1e-100;
+
+    public static int ProjectSteps => ProjectCount;
+
+    public static int UnprojectSteps => ConformalCone.Steps + 1;
 
     [MethodImpl(AggressiveInlining)]
     public static ObliqueStereographic Read(Constants constants) => new(constants.Next(), ConformalCone.Read(constants));
 
     [MethodImpl(AggressiveInlining)]
-    public void Project<V>(Span<Row<V>> block)
+    public void Project<V>(int step, ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref Row<V> row in block)
+        switch (step)
         {
-            // Since n is above 1, the meridians next to the far one overlap on the sphere, and would not come back.
-            row.B = V.Select(V.Abs(row.B) * cone.N > 180 + 1e-12, double.NaN, row.B);
-        }
-
-        cone.Project(block);
-        foreach (ref Row<V> row in block)
-        {
-            V isFarPole = V.Abs(row.A) + V.Abs(row.B) > Huge;
-            Turn(ref row, tilt, V.AndNot(row.A, isFarPole), V.Select(isFarPole, Huge, row.B));
+            case 0: row.B = WithoutOverlap(row.B); break;
+            case ProjectCount - 1: TurnToCentre(ref row); break;
+            default: cone.Project(step - 1, ref row); break;
         }
     }
 
     [MethodImpl(AggressiveInlining)]
-    public void Unproject<V>(Span<Row<V>> block)
+    public void Unproject<V>(int step, ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref Row<V> row in block)
+        switch (step)
         {
-            Turn(ref row, -tilt, row.A, row.B);
+            case 0: Turn(ref row, -tilt, row.A, row.B); break;
+            default: cone.Unproject(step - 1, ref row); break;
         }
-
-        cone.Unproject(block);
     }
 
     /// <summary>The turn has the derivative (1 + τ²)/(1 − τZ)².</summary>
@@ -65,7 +64,21 @@ internal readonly struct ObliqueStereographic(double tilt, ConformalCone cone) :
     private static void Turn<V>(ref Row<V> row, double tilt, V x, V y)
         where V : unmanaged, ILanes<V>
     {
-        V real = V.MultiplyAdd(y, -tilt, 1) + Tiny, imaginary = x * -tilt, inverseNorm = 1 / V.MultiplyAdd(real, real, imaginary * imaginary);
+        V real = V.MultiplyAdd(y, -tilt, 1) + Tiny, imaginary = x * -tilt;
+        V inverseNorm = 1 / V.MultiplyAdd(real, real, imaginary * imaginary);
         row.Set(x * (1 + tilt * tilt) * inverseNorm, V.MultiplyAdd(y + tilt, real, x * imaginary) * inverseNorm);
+    }
+
+    /// <summary>Since n is above 1, the meridians next to the far one overlap on the sphere, and would not come back.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private V WithoutOverlap<V>(V longitude)
+        where V : unmanaged, ILanes<V> => V.Select(V.Abs(longitude) * cone.N > 180 + 1e-12, double.NaN, longitude);
+
+    [MethodImpl(AggressiveInlining)]
+    private void TurnToCentre<V>(ref Row<V> row)
+        where V : unmanaged, ILanes<V>
+    {
+        V isFarPole = V.Abs(row.A) + V.Abs(row.B) > Huge;
+        Turn(ref row, tilt, V.AndNot(row.A, isFarPole), V.Select(isFarPole, Huge, row.B));
     }
 }
