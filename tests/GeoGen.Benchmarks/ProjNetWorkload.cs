@@ -26,7 +26,8 @@ internal sealed class ProjNetWorkload
 
     public ProjNetWorkload(GridCase which, GridWorkload work)
     {
-        var system = (ProjectedCoordinateSystem)new CoordinateSystemFactory().CreateFromWkt(which == GridCase.LambertConic ? French : British);
+        string text = which == GridCase.LambertConic ? French : British;
+        var system = (ProjectedCoordinateSystem)new CoordinateSystemFactory().CreateFromWkt(text);
         var factory = new CoordinateTransformationFactory();
         _forward = factory.CreateFromCoordinateSystems(system.GeographicCoordinateSystem, system).MathTransform;
         _back = factory.CreateFromCoordinateSystems(system, system.GeographicCoordinateSystem).MathTransform;

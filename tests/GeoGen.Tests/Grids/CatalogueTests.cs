@@ -41,6 +41,7 @@ public class CatalogueTests(ITestOutputHelper output)
             {
                 GridPoint expected = system.FromOwnDatum(point);
                 own.Add((code, point, Apart(grid, expected, grid.FromOwnDatum(point))));
+                own.Add((code, point, Apart(point, grid.ToOwnDatum(expected))));
                 if (grid.HasWgs84)
                 {
                     from.Add((code, point, Apart(grid, system.FromOwnDatum(shift.FromWgs84(point)), grid.FromWgs84(point))));
