@@ -8,7 +8,7 @@ using GeoGen.CompilerServices;
 namespace GeoGen;
 
 /// <summary>A position on a map grid, in that grid's own unit. NaN stands for missing data.</summary>
-/// <param name="Easting">The easting, or the westing where the grid counts west. It comes first whatever the system's order of axes.</param>
+/// <param name="Easting">The easting, or the westing where the grid counts west. It comes first in every system.</param>
 /// <param name="Northing">The northing, or the southing where the grid counts south.</param>
 /// <exception cref="ArgumentOutOfRangeException">A coordinate is infinite.</exception>
 [DataContract, JsonConverter(typeof(RecordJsonConverterFactory))]

@@ -121,7 +121,8 @@ def hotine(b, p, phi, lam, from_centre):
     Q = F * (b.t(p.Latitude) / b.t(phi)) ** B
     S, T, V = (Q - 1 / Q) / 2, (Q + 1 / Q) / 2, sin(turn)
     v = -A / B * atanh((S * sin(gamma) - V * cos(gamma)) / T)
-    u = A / B * (atan2(S * cos(gamma) + V * sin(gamma), cos(turn)) - from_centre * sign(p.Latitude) * atan2(sqrt(D * D - 1), cos(p.Azimuth)))
+    centre = from_centre * sign(p.Latitude) * atan2(sqrt(D * D - 1), cos(p.Azimuth))
+    u = A / B * (atan2(S * cos(gamma) + V * sin(gamma), cos(turn)) - centre)
     return v * cos(p.SkewAngle) + u * sin(p.SkewAngle), u * cos(p.SkewAngle) - v * sin(p.SkewAngle)
 
 
@@ -160,7 +161,8 @@ def exact(body, method, values, latitude, longitude):
 
 def by_proj(source, target, first, second, north_first, data):
     text = subprocess.check_output(
-        ["cs2cs", "-d", "7", f"EPSG:{source}", f"EPSG:{target}"], input=f"{first!r} {second!r}", text=True, env={**os.environ, "PROJ_DATA": data})
+        ["cs2cs", "-d", "7", f"EPSG:{source}", f"EPSG:{target}"],
+        input=f"{first!r} {second!r}", text=True, env={**os.environ, "PROJ_DATA": data})
     return text.split()[1::-1] if north_first else text.split()[:2]
 
 
@@ -170,7 +172,8 @@ def main(folder):
         for name, figures in BODIES.items():
             for _ in range(8 if name == "Wgs84" else 3):
                 point = round(draw(south, north), 7), round(values[1] + draw(-reach, reach), 4)
-                points.append([index, name, *point, *(nstr(mp.chop(mp.re(x), 1e-15), 17) for x in exact(Body(*figures), method, values, *point))])
+                results = exact(Body(*figures), method, values, *point)
+                points.append([index, name, *point, *(nstr(mp.chop(mp.re(x), 1e-15), 17) for x in results)])
     write(f"{folder}/grids.csv", "Method," + ",".join(PARAMETERS), [[method, *values] for method, values, _ in GRIDS])
     write(f"{folder}/grid-points.csv", "grid,body,latitude,longitude,easting,northing,scale,convergence", points)
 

@@ -23,7 +23,8 @@ internal static class EqualAreaPlanes
         double nearer = Math.Max(first, second);
         DoubleDouble pole = (Share(nearer) / n - Drop(nearer)).Abs();
 
-        GridConstant[] constants = [GridConstant.Of("The cone's n and 1/n, and the pole's squared radius.", n, 1 / n, pole), .. Sphere(series)];
+        GridConstant[] constants =
+            [GridConstant.Of("The cone's n and 1/n, and the pole's squared radius.", n, 1 / n, pole), .. Sphere(series)];
         return new(ProjectionKind.Albers, (2 * squaredRadius / n).Sqrt(), Plane.Unlimited, constants)
         {
             Hemisphere = hemisphere,

@@ -64,7 +64,8 @@ public static class GridFaults
     }
 
     private static string? InCone(double first, double second) => Math.Abs(first + second) / 2 < FlattestCone
-        ? $"The standard parallels make a cylinder, not a cone: their mean must be {Wording.Number(FlattestCone)} degrees or more from the equator."
+        ? "The standard parallels make a cylinder, not a cone: "
+            + $"their mean must be {Wording.Number(FlattestCone)} degrees or more from the equator."
         : null;
 
     private static string? InArea(GridArea area) =>
@@ -85,7 +86,9 @@ public static class GridFaults
     private static string? Latitude(string name, double value) => Outside(name, value, -90, 90, " degrees");
 
     private static string? AnyOutside(string name, (double X, double Y, double Z) values, double limit, string unit) =>
-        new[] { values.X, values.Y, values.Z }.Select(value => Outside(name, value, -limit, limit, unit)).FirstOrDefault(fault => fault is not null);
+        new[] { values.X, values.Y, values.Z }
+            .Select(value => Outside(name, value, -limit, limit, unit))
+            .FirstOrDefault(fault => fault is not null);
 
     private static string? Outside(string name, double value, double least, double most, string unit) => value >= least && value <= most
         ? null

@@ -26,11 +26,16 @@ internal static class GridFrame
         return
         [
             GridConstant.Of("The central meridian, from Greenwich.", meridian - 360 * Math.Round(meridian.High / 360)),
-            GridConstant.Of("The sign that latitudes take in the projection's plane, and the reach of its x and y.", plane.Hemisphere, plane.Reach),
+            GridConstant.Of(
+                "The sign that latitudes take in the projection's plane, and the reach of its x and y.", plane.Hemisphere, plane.Reach),
             GridConstant.Of("The grid's coordinates at the plane's origin.", easting, northing),
             GridConstant.Of("The easting in a unit of x and of y, then the northing.", eastByX, eastByY, northByX, northByY),
             GridConstant.Of(
-                "The inverse of that matrix.", northByY / determinant, -eastByY / determinant, -northByX / determinant, eastByX / determinant),
+                "The inverse of that matrix.",
+                northByY / determinant,
+                -eastByY / determinant,
+                -northByX / determinant,
+                eastByX / determinant),
             GridConstant.Of(
                 "For the scale: the plane's unit in semi-major axes, its skew in degrees, and e².",
                 metres / shape.SemiMajorAxis,

@@ -21,7 +21,8 @@ public sealed record GridConstant(string Meaning, double[] Cells)
     internal static GridConstant Of(string meaning, params DoubleDouble[] values) =>
         new(meaning, [.. values.Select(value => value.High + 0.0)]);
 
-    internal static GridConstant Series(string meaning, double[] terms) => new($"{meaning}: a count, then the terms.", [terms.Length, .. terms]);
+    internal static GridConstant Series(string meaning, double[] terms) =>
+        new($"{meaning}: a count, then the terms.", [terms.Length, .. terms]);
 }
 
 /// <summary>Everything that the runtime needs to know of one grid.</summary>

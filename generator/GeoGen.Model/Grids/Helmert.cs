@@ -1,6 +1,6 @@
 namespace GeoGen.Model.Grids;
 
-/// <summary>A transformation of Earth-centred coordinates from a grid's datum to WGS 84, with its numbers as in PROJ's <c>+towgs84</c>.</summary>
+/// <summary>A transformation of Earth-centred coordinates from a grid's datum to WGS 84, as in PROJ's <c>+towgs84</c>.</summary>
 /// <param name="Name">For people to read.</param>
 /// <param name="Accuracy">In metres, or NaN where it is unknown.</param>
 public sealed record Helmert(string Name, double Accuracy)

@@ -14,7 +14,8 @@ public class BatchTests
     {
         DynamicMapGrid grid = Coded(code);
         GeoPoint[] odd = [new(double.NaN, 1), new(1, double.NaN), new(90, 0), new(-90, 1e300), new(0, -180), new(-0.0, -0.0)];
-        GeoPoint[] all = [.. PointsIn(grid.AreaOfUse, 3), .. odd, .. PointsIn(new(-90, -400, 90, 400), 300), .. PointsIn(grid.AreaOfUse, 100)];
+        GeoPoint[] all =
+            [.. PointsIn(grid.AreaOfUse, 3), .. odd, .. PointsIn(new(-90, -400, 90, 400), 300), .. PointsIn(grid.AreaOfUse, 100)];
         GridPoint[] mapped = [new(double.NaN, 0), new(0, 1e300), .. all.Select(point => grid.FromOwnDatum(point))];
         foreach (int length in (int[])[0, 1, 2, 3, 7, 8, 9, 63, 64, 65, all.Length])
         {

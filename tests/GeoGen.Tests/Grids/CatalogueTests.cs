@@ -36,7 +36,7 @@ public class CatalogueTests(ITestOutputHelper output)
 
             // The catalogue gives a unit to 15 digits, as PROJJSON does.
             Assert.Equal(1, system.MetresPerUnit / grid.MetresPerUnit, 5e-15);
-            var shift = grid.Definition.ToWgs84?.Code is { } transformation ? system.Shift(transformation) : (point => point, point => point);
+            var shift = grid.Definition.ToWgs84?.Code is { } named ? system.Shift(named) : (point => point, point => point);
             foreach (GeoPoint point in PointsIn(grid.AreaOfUse, PointsEach))
             {
                 GridPoint expected = system.FromOwnDatum(point);

@@ -53,8 +53,12 @@ public class DatumShiftTests
 
         Assert.Equal((false, "", double.NaN), (grid.HasWgs84, grid.Wgs84Transformation, grid.Wgs84Accuracy));
         Assert.All<Action>(
-            [() => grid.FromWgs84(points[0]), () => grid.ToWgs84(mapped[0]), () => grid.FromWgs84(points, mapped), () => grid.ToWgs84(mapped, points)],
-            call => Assert.Contains("\"toWgs84\"", Assert.Throws<NotSupportedException>(call).Message));
+        [
+            () => grid.FromWgs84(points[0]),
+            () => grid.ToWgs84(mapped[0]),
+            () => grid.FromWgs84(points, mapped),
+            () => grid.ToWgs84(mapped, points),
+        ], call => Assert.Contains("\"toWgs84\"", Assert.Throws<NotSupportedException>(call).Message));
         Assert.Equal((default, default), (points[0], mapped[0]));
         Assert.Equal(Coded(27700).FromOwnDatum(Midlands), grid.FromOwnDatum(Midlands));
     }
@@ -65,7 +69,8 @@ public class DatumShiftTests
         // On WGS 84's own ellipsoid, the two ways differ in nothing else.
         GridDefinition plain = Coded(32630).Definition;
         var helmert = new Helmert("Made up", 1) { Translation = (100, -200, 300), Rotation = (10, -20, 30), Pivot = (4e6, 0, 5e6) };
-        DynamicMapGrid given = new(plain with { ToWgs84 = helmert }), reversed = new(plain with { ToWgs84 = helmert with { IsReversed = true } });
+        DynamicMapGrid given = new(plain with { ToWgs84 = helmert });
+        DynamicMapGrid reversed = new(plain with { ToWgs84 = helmert with { IsReversed = true } });
 
         GeoPoint shifted = given.ToWgs84(given.FromOwnDatum(Midlands));
 

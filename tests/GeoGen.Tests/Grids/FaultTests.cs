@@ -28,7 +28,8 @@ public class FaultTests(ITestOutputHelper output)
 
     [Theory]
     [MemberData(nameof(Faulty), DisableDiscoveryEnumeration = true)]
-    public void A_fault_is_named(Projection projection, string part) => Assert.Contains(part, GridFaults.Find(Define(Ellipsoids.Wgs84, projection)));
+    public void A_fault_is_named(Projection projection, string part) =>
+        Assert.Contains(part, GridFaults.Find(Define(Ellipsoids.Wgs84, projection)));
 
     [Fact]
     public void A_transformation_in_the_wrong_order_is_a_fault() => Assert.Contains(
@@ -37,9 +38,11 @@ public class FaultTests(ITestOutputHelper output)
     [Fact]
     public void Extreme_parameters_without_a_fault_give_finite_constants_and_a_true_projection()
     {
-        Gen<double> latitude = Gen.OneOf(0, 1e-300, 0.0051, -0.0051, 45, 45 + 1e-12, 45 + 2e-9, -45, 90, -90, 89.99999, 90 - 1e-13, 1e-13 - 90);
+        Gen<double> latitude =
+            Gen.OneOf(0, 1e-300, 0.0051, -0.0051, 45, 45 + 1e-12, 45 + 2e-9, -45, 90, -90, 89.99999, 90 - 1e-13, 1e-13 - 90);
         Gen<double> angle = Gen.OneOf(0.0, 90, -90, 180, 360, 33);
-        Gen<Projection> projections = Gen.Select(Gen.Enum<ProjectionMethod>(), latitude, latitude, latitude, angle, angle, (method, a, b, c, d, e) =>
+        Gen<ProjectionMethod> methods = Gen.Enum<ProjectionMethod>();
+        Gen<Projection> projections = Gen.Select(methods, latitude, latitude, latitude, angle, angle, (method, a, b, c, d, e) =>
             new Projection(method) { Latitude = a, FirstParallel = b, SecondParallel = c, Longitude = d, Azimuth = e, SkewAngle = e });
         GridDefinition[] sound =
             [.. Seeded.Draw(projections, 4000).Select(each => Define(Ellipsoids.Wgs84, each)).Where(each => GridFaults.Find(each) is null)];

@@ -41,7 +41,8 @@ public class LimitTests(ITestOutputHelper output)
     [Fact]
     public void Any_grid_point_gives_a_valid_position_or_NaN()
     {
-        double[] sizes = [0, 1e-300, 1, 1e6, 7e6, 2e7, 1e9, 1e12, 1e160, double.MaxValue], values = [.. sizes, .. sizes.Select(size => -size)];
+        double[] sizes = [0, 1e-300, 1, 1e6, 7e6, 2e7, 1e9, 1e12, 1e160, double.MaxValue];
+        double[] values = [.. sizes, .. sizes.Select(size => -size)];
         foreach (DynamicMapGrid grid in Projections().Select(projection => On(Ellipsoids.Wgs84, projection)))
         {
             Assert.All(values.SelectMany(x => values.Select(y => new GridPoint(x, y))), point =>
@@ -114,7 +115,8 @@ public class LimitTests(ITestOutputHelper output)
         double[] steps = [0, .. Enumerable.Range(0, 25).Select(power => Math.Pow(10, -power / 2.0))];
         (double far, double antipode) = (projection.Longitude + 180, -projection.Latitude);
         IEnumerable<double> latitudes = steps.SelectMany(step => new[] { 90 - step, step - 90, Math.Min(90, antipode + step) });
-        double[] longitudes = [projection.Longitude, far - 90, 33, .. steps.Where((_, i) => i % 4 == 0).SelectMany(step => new[] { far - step, far + step })];
+        IEnumerable<double> nearFar = steps.Where((_, i) => i % 4 == 0).SelectMany(step => new[] { far - step, far + step });
+        double[] longitudes = [projection.Longitude, far - 90, 33, .. nearFar];
         return PointsIn(new(-90, -180, 90, 180), 1000).Concat(latitudes.SelectMany(y => longitudes.Select(x => new GeoPoint(y, x))));
     }
 }

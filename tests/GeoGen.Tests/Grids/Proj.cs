@@ -69,7 +69,8 @@ internal sealed class Proj : IDisposable
     private static extern nint proj_get_prime_meridian(nint context, nint system);
 
     [DllImport(Library)]
-    private static extern int proj_prime_meridian_get_parameters(nint context, nint meridian, out double longitude, out double unit, out nint name);
+    private static extern int proj_prime_meridian_get_parameters(
+        nint context, nint meridian, out double longitude, out double unit, out nint name);
 
     [DllImport(Library)]
     private static extern nint proj_crs_get_datum_forced(nint context, nint system);
@@ -82,7 +83,8 @@ internal sealed class Proj : IDisposable
 
     [DllImport(Library)]
     private static extern int proj_cs_get_axis_info(
-        nint context, nint axes, int index, out nint name, out nint letter, out nint way, out double unit, out nint a, out nint b, out nint c);
+        nint context, nint axes, int index, out nint name, out nint letter, out nint way, out double unit,
+        out nint a, out nint b, out nint c);
 
     [DllImport(Library)]
     private static extern Coordinates proj_trans(nint operation, int direction, Coordinates point);
@@ -120,7 +122,7 @@ internal sealed class Proj : IDisposable
             return _isNorthingFirst ? new(second, first) : new(first, second);
         }
 
-        /// <summary>Both ways of one of EPSG's transformations that has this system's datum, or its twin on Greenwich, at one end.</summary>
+        /// <summary>Both ways of a transformation that has this system's datum, or its twin on Greenwich, at one end.</summary>
         public (Func<GeoPoint, GeoPoint> FromWgs84, Func<GeoPoint, GeoPoint> ToWgs84) Shift(string code)
         {
             nint shift = _proj.Own(proj_create(_proj._context, "urn:ogc:def:coordinateOperation:" + code.Replace(":", "::")));

@@ -11,8 +11,8 @@ public class ReferenceTests(ITestOutputHelper output)
     public static TheoryData<string> Names => ["Wgs84", "Saturn", "Sphere"];
 
     [Fact]
-    public void The_reference_values_cover_every_method() =>
-        Assert.Equal(Enum.GetValues<ProjectionMethod>(), Cases("Wgs84").Select(each => each.Grid.Definition.Projection.Method).Distinct().Order());
+    public void The_reference_values_cover_every_method() => Assert.Equal(
+        Enum.GetValues<ProjectionMethod>(), Cases("Wgs84").Select(each => each.Grid.Definition.Projection.Method).Distinct().Order());
 
     /// <summary>Errors are on the ground: where a map magnifies, it magnifies the last bit of a latitude too.</summary>
     [Theory]

@@ -48,7 +48,8 @@ internal static class TestGrids
     public static GeoPoint[] PointsIn(GeoBox box, int count)
     {
         double east = box.East < box.West ? box.East + 360 : box.East;
-        return Seeded.Draw(CsCheck.Gen.Select(Seeded.Between(box.South, box.North), Seeded.Between(box.West, east), (y, x) => new GeoPoint(y, x)), count);
+        return Seeded.Draw(
+            CsCheck.Gen.Select(Seeded.Between(box.South, box.North), Seeded.Between(box.West, east), (y, x) => new GeoPoint(y, x)), count);
     }
 
     public static double Apart(IMapGrid grid, GridPoint first, GridPoint second) =>

@@ -100,7 +100,7 @@ internal readonly struct LambertAzimuthal(double sinCentre, double cosCentre, do
         row.Set(sin, east, V.Sqrt(V.MultiplyAdd(east, east, outward * outward)), outward);
     }
 
-    /// <summary>From a vector's parts in the central meridian's plane, outward from the axis and along it, to those at the centre.</summary>
+    /// <summary>From a vector's parts in the central meridian's plane, out from the axis and along it, to those at the centre.</summary>
     [MethodImpl(AggressiveInlining)]
     private void Tilt<V>(V outward, V axial, out V north, out V up)
         where V : unmanaged, ILanes<V>
