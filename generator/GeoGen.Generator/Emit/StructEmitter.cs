@@ -18,6 +18,9 @@ internal static class StructEmitter
         source.Line("#pragma warning disable CS0436 // A referenced project may have generated the same names.");
         source.Line($"#pragma warning disable CS1591 // {target.Kind.ClassName} is partial, and would repeat its summary.");
         source.Line();
+        source.Line("// Hot reload cannot add a table. A new attribute of the assembly makes it restart the app.");
+        source.Line($"[assembly: global::System.Reflection.AssemblyMetadata(\"GeoGen\", {Quoted(target.TypeName)})]");
+        source.Line();
         source.Line($"namespace {target.Namespace};");
         source.Line();
         source.Line($"{target.Accessibility} static partial class {target.Kind.ClassName}");
