@@ -8,8 +8,9 @@ internal static class EpsgCode
 {
     private const string Prefixes = @"epsg[\s:_-]*|urn:(x-)?ogc:def:\w+:epsg:([0-9.]*:)?|https?://www\.opengis\.net/def/\w+/epsg/[0-9.]+/";
 
+    // A program that holds every number as a double writes 27700.0.
     private static readonly Regex Form =
-        new($@"^\s*({Prefixes})?(?<code>[0-9]{{1,9}})\s*\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        new($@"^\s*({Prefixes})?(?<code>[0-9]{{1,9}})(\.0+)?\s*\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     /// <summary>The number in <c>EPSG:27700</c>, <c>27700</c>, or the OGC's URN or URL for it. Null for any other text.</summary>
     public static int? Parse(string text) =>

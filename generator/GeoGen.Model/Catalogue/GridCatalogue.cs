@@ -107,7 +107,16 @@ public static class GridCatalogue
         // Esri's codes for Web Mercator, which its services still report.
         "102100" or "102113" or "epsg102100" or "esri102100" or "esri102113" or "webmercator" => [Entry("3857")!],
         _ when IsCode(text) || text.Length > 200 => [],
-        _ => [.. Search(text).Where(entry => entry.IsSupported).OrderBy(entry => entry.Name.Length).Take(Suggestions)],
+
+        // PROJ writes a grid with heights as EPSG:27700+5701.
+        _ when Entry(text.Split('+')[0]) is { IsSupported: true } horizontal => [horizontal],
+        _ =>
+        [
+            .. Search(text).Where(entry => entry.IsSupported)
+                .OrderByDescending(entry => entry.Datum.Code == Datum.Wgs84)
+                .ThenBy(entry => entry.Name.Length)
+                .Take(Suggestions),
+        ],
     };
 
     private static string Suggest(GridEntry[] entries) => string.Join(" or ", entries.Select(entry => $"\"{entry.Code}\" ({entry.Name})"));

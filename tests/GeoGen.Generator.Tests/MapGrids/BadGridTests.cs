@@ -7,7 +7,8 @@ namespace GeoGen.Generator.Tests.MapGrids;
 /// <summary>Files with one fault each: the diagnostic, the text with » before the cause, and words that the message must hold.</summary>
 public class BadGridTests
 {
-    private const string GeoParquet = """{ "version": "1.1.0", "primary_column": "geom", »"columns": { "geom": { "encoding": "WKB" } } }""";
+    private const string GeoParquet =
+        """{ "version": "1.1.0", "primary_column": "geom", »"columns": { "geom": { "encoding": "WKB" } } }""";
     private const string Conversion = """{ "type": »"Conversion", "name": "x", "method": { "name": "Mercator" }, "parameters": [] }""";
 
     /// <summary>Those that the schema refuses too.</summary>
@@ -25,12 +26,15 @@ public class BadGridTests
         { "GEO007", """»["EPSG:27700"]""", """{ "crs": "EPSG:27700" }""" },
         { "GEO007", """{ "crs": »null }""", "a code such as" },
         { "GEO007", """{ "crs": »" " }""", "a code such as" },
+        { "GEO007", """{ "crs": 27700, "toWgs84": »null }""", "leave the key out" },
         { "GEO007", """{ "crs": 27700, "toWgs84": »true }""", "3 or 7 numbers" },
         { "GEO007", """{ "crs": 27700, "toWgs84": »"OSTN15" }""", "3 or 7 numbers" },
         { "GEO007", """{ "crs": 27700, "toWgs84": »[446,4, -125,2, 542,1] }""", "has 6 numbers" },
         { "GEO007", """{ "crs": 27700, "toWgs84": [1, 2, »"3 m"] }""", "no unit" },
         { "GEO008", """{ "crs": 27700, "toWgs84": [1, 2, »"3,5"] }""", "comma" },
         { "GEO023", """{ "crs": »"British National Grid" }""", "Did you mean \"EPSG:27700\"" },
+        { "GEO023", """{ "crs": »"EPSG:27700+5701" }""", "Did you mean \"EPSG:27700\"" },
+        { "GEO023", """{ "crs": »"UTM zone 33N" }""", "Did you mean \"EPSG:32633\"" },
         { "GEO023", """{ "crs": »"ESRI:102100" }""", "\"EPSG:3857\"" },
         { "GEO023", """{ "crs": »"ESRI:27700" }""", "projinfo" },
         { "GEO023", """{ "crs": »27700.5 }""", "no projected system" },
@@ -60,6 +64,8 @@ public class BadGridTests
         { "GEO025", "»+proj=tmerc +lat_0=49", "+type=crs" },
         { "GEO025", "»PROJCS[\"RD\",\nUNIT[\"metre\",1,AUTHORITY[\"EPSG\",\"9001\"]]]", """as in { "crs": "EPSG:27700" }""" },
         { "GEO025", "»WKT2:2019 string:\nPROJCRS[\"RD\"]", "This is WKT" },
+        { "GEO025", "»GEOGCS[\"WGS 84\",AUTHORITY[\"EPSG\",\"4326\"]]", "'EPSG:4326' is a geographic system" },
+        { "GEO025", "»+init=epsg:3785", "EPSG has replaced it" },
         { "GEO026", """{ "crs": »"EPSG:5514" }""", "'Krovak (North Orientated)'" },
         { "GEO028", """{ "crs": 27700, "toWgs84": »"EPSG:7710" }""", "\"EPSG:1314\" for OSGB36 to WGS 84 (6)" },
         { "GEO028", """{ "crs": 27700, "toWgs84": »1777 }""", "DHDN to WGS 84 (2), which does not lead from this grid's datum" },
@@ -87,7 +93,9 @@ public class BadGridTests
     [InlineData("british", "conversion/parameters/3/unit", null, "GEO003", "{", "\"unit\"")]
     [InlineData("british", "conversion/parameters/3/unit", "\"degree\"", "GEO007", "\"degree\"", "\"metre\"")]
     [InlineData("british", "conversion/parameters/0/id/code", "8802", "GEO006", "\"id\"", "EPSG:8801")]
-    [InlineData("british", "conversion/parameters/5", """{ "name": "False easting", "value": 1, "unit": "m" }""", "GEO004", "False easting", "twice")]
+    [InlineData(
+        "british", "conversion/parameters/5", """{ "name": "False easting", "value": 1, "unit": "m" }""",
+        "GEO004", "False easting", "twice")]
     [InlineData("british", "conversion/parameters/5", """{ "name": "Zone width", "value": 6 }""", "GEO005", "Zone width", "no parameter")]
     [InlineData("british", "conversion/parameters/2/value", "0", "GEO027", "British National Grid", "scale factor")]
     [InlineData("british", "conversion/parameters/0/value", "95", "GEO027", "British National Grid", "latitude")]

@@ -25,6 +25,7 @@ public class GridFileTests
     [InlineData("""{ "crs": "EPSG:27700" }""")]
     [InlineData("""{ "CRS": " epsg 27700 ", /* GPS */ "$schema": "./mapgrid.schema.json", }""")]
     [InlineData("""{ "crs": 27700 }""")]
+    [InlineData("""{ "crs": 27700.0 }""")]
     [InlineData("""{ "crs": "27700" }""")]
     [InlineData("""{ "crs": "urn:ogc:def:crs:EPSG::27700" }""")]
     [InlineData("""{ "crs": "urn:x-ogc:def:crs:EPSG:6.18:27700" }""")]
@@ -101,8 +102,10 @@ public class GridFileTests
         {
             GeneratorRunResult result = new Project(TextFile.Grid("Mutant", json)).Generate();
 
-            Assert.All(result.Diagnostics, found => Assert.True(found.Id != "GEO021" && found.Location.SourceSpan.Length > 0, found.Text()));
-            Assert.Equal(result.Diagnostics.Any(found => found.Severity == DiagnosticSeverity.Error) ? 0 : 1, result.GeneratedSources.Length);
+            Assert.All(
+                result.Diagnostics, found => Assert.True(found.Id != "GEO021" && found.Location.SourceSpan.Length > 0, found.Text()));
+            Assert.Equal(
+                result.Diagnostics.Any(found => found.Severity == DiagnosticSeverity.Error) ? 0 : 1, result.GeneratedSources.Length);
             generated += result.GeneratedSources.Length;
         });
         Assert.InRange(generated, 100, 500);

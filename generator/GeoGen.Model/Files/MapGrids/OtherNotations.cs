@@ -53,11 +53,14 @@ internal static class OtherNotations
 
     private static ProblemException Refusal(string notation, Match code, string command, Extent extent)
     {
-        string example = code.Success ? $"{{ \"crs\": \"EPSG:{code.Groups["code"].Value}\" }}" : FileKind.MapGrid.Example;
-        return new(
-            ProblemKind.OtherNotation,
-            extent,
-            $"This is {notation}, which GeoGen does not read. Write the system's code{(code.Success ? ":" : ", as in")} {example}, "
-                + $"or the PROJJSON that '{command}' writes.");
+        string named = "EPSG:" + code.Groups["code"].Value, otherwise = $"or the PROJJSON that '{command}' writes.";
+        string advice = code.Success switch
+        {
+            false => $"Write the system's code, as in {FileKind.MapGrid.Example}, {otherwise}",
+            true when GridCatalogue.Entry(named) is { IsSupported: true } =>
+                $"Write the system's code: {{ \"crs\": \"{named}\" }}, {otherwise}",
+            true => GridCatalogue.Refusal(named).Message,
+        };
+        return new(ProblemKind.OtherNotation, extent, $"This is {notation}, which GeoGen does not read. {advice}");
     }
 }

@@ -42,6 +42,7 @@ internal static class ShiftReader
         JsonKind.List => Values.Items(member).Select(item => Values.Number(item).Value),
         JsonKind.Text => Regex.Replace(member.Value.Text, @"\A\s*\+?towgs84=", "").Split(',')
             .Select(text => Numeral.Parse(text.Trim())?.Value ?? throw Values.Wrong(member, Wanted)),
+        JsonKind.Null => throw Values.Wrong(member, Wanted + ", or leave the key out"),
         _ => throw Values.Wrong(member, Wanted),
     };
 
