@@ -3,6 +3,9 @@ namespace GeoGen.Package.Tests;
 [Collection(nameof(Workspace))]
 public sealed class FindingFilesTests(Workspace workspace)
 {
+    // The start of the file in which macOS keeps another's attributes.
+    private const string MacAttributes = "\0\u0005\u0016\u0007\0\u0002\0\0Mac OS X";
+
     private string[] Found => workspace.Once("Finding", name => workspace
         .NewProject(name, """
             <PropertyGroup>
@@ -22,6 +25,8 @@ public sealed class FindingFilesTests(Workspace workspace)
         .Write("drafts/Excluded.ellipsoid.json", Given.Sphere)
         .Write("bin/InOutput.ellipsoid.json", Given.Sphere)
         .Write(".history/Hidden.ellipsoid.json", Given.Sphere)
+        .Write("._Attributes.ellipsoid.json", MacAttributes)
+        .Write("._Attributes.mapgrid.json", MacAttributes)
         .Write("Program.cs", Given.ListProgram)
         .Build().Run().Split(' '));
 
@@ -37,6 +42,7 @@ public sealed class FindingFilesTests(Workspace workspace)
     [InlineData("Excluded")]
     [InlineData("InOutput")]
     [InlineData("Hidden")]
+    [InlineData("Attributes")]
     public void A_file_that_is_no_part_of_the_project_is_left_out(string name) => Assert.DoesNotContain(name, Found);
 
     [Fact]
