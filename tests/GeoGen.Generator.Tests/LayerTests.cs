@@ -50,8 +50,10 @@ public class LayerTests
                let meaning = model.GetSemanticModel(tree)
                from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
                where types.Contains(name.Identifier.Text)
-               let left = (name.Parent as QualifiedNameSyntax)?.Right == name || (name.Parent as MemberAccessExpressionSyntax)?.Name == name
-               let type = meaning.GetSpeculativeSymbolInfo(name.SpanStart, left ? name.Parent! : name, SpeculativeBindingOption.BindAsTypeOrNamespace).Symbol
+               let left = (name.Parent as QualifiedNameSyntax)?.Right == name
+                   || (name.Parent as MemberAccessExpressionSyntax)?.Name == name
+               let whole = left ? name.Parent! : name
+               let type = meaning.GetSpeculativeSymbolInfo(name.SpanStart, whole, SpeculativeBindingOption.BindAsTypeOrNamespace).Symbol
                where type is INamedTypeSymbol { Locations: [{ IsInSource: true }, ..] }
                let use = (User: PartOf(tree.FilePath), Used: PartOf(type.Locations[0].SourceTree!.FilePath))
                where use.User != use.Used
@@ -62,7 +64,8 @@ public class LayerTests
     /// <summary>What is left when every use that no other leads to, or that leads to no other, has been taken away.</summary>
     private static string[] Circles(HashSet<(string User, string Used)> uses)
     {
-        bool IsLoose((string User, string Used) use) => !uses.Any(next => next.User == use.Used) || !uses.Any(last => last.Used == use.User);
+        bool IsLoose((string User, string Used) use) =>
+            !uses.Any(next => next.User == use.Used) || !uses.Any(last => last.Used == use.User);
 
         while (uses.Any(IsLoose))
         {

@@ -29,11 +29,14 @@ public class CatalogueTests
     [InlineData("Clarke 1880 (IGN).", "EPSG:7011")]
     [InlineData("Mars", "IAU_2015:49901")]
     [InlineData("Saturn", "IAU_2015:69901")]
-    public void EPSG_wins_over_PROJ_and_an_ellipsoid_over_a_sphere(string name, string code) => Assert.Equal(code, EllipsoidCatalogue.Find(name)?.Code);
+    public void EPSG_wins_over_PROJ_and_an_ellipsoid_over_a_sphere(string name, string code) =>
+        Assert.Equal(code, EllipsoidCatalogue.Find(name)?.Code);
 
     [Fact]
     public void Every_entry_is_found_by_its_code_and_its_aliases() =>
-        Assert.All(EllipsoidCatalogue.Entries, entry => Assert.All(entry.Aliases.Append(entry.Code), name => Assert.Same(entry, EllipsoidCatalogue.Find(name))));
+        Assert.All(
+            EllipsoidCatalogue.Entries,
+            entry => Assert.All(entry.Aliases.Append(entry.Code), name => Assert.Same(entry, EllipsoidCatalogue.Find(name))));
 
     [Fact]
     public void No_entry_takes_the_name_of_another_with_other_figures() => Assert.All(EllipsoidCatalogue.Entries, entry =>
@@ -82,9 +85,13 @@ public class CatalogueTests
     [InlineData("EPSG:5701")]
     [InlineData("EPSG:7006")] // The deprecated Bessel Namibia, and a system on Clarke 1880.
     [InlineData("EPSG:99999999999999")]
-    public void A_code_with_no_ellipsoid_gets_no_guess(string code) => Assert.Contains("no ellipsoid with the code", EllipsoidCatalogue.Advice(code));
+    public void A_code_with_no_ellipsoid_gets_no_guess(string code) =>
+        Assert.Contains("no ellipsoid with the code", EllipsoidCatalogue.Advice(code));
 
     [Fact]
-    public Task No_name_ever_changes_its_figures() => Verify(string.Join('\n', EllipsoidCatalogue.Entries.Select(entry => FormattableString.Invariant(
-        $"{entry.Code} | {string.Join(" | ", entry.Aliases.Prepend(entry.Name))} | {entry.Definition.SemiMajorAxis} | {entry.Definition.Flattening}"))));
+    public Task No_name_ever_changes_its_figures() => Verify(string.Join(
+        '\n',
+        from entry in EllipsoidCatalogue.Entries
+        let names = string.Join(" | ", entry.Aliases.Prepend(entry.Name))
+        select FormattableString.Invariant($"{entry.Code} | {names} | {entry.Definition.SemiMajorAxis} | {entry.Definition.Flattening}")));
 }

@@ -35,14 +35,16 @@ public static class GoodFiles
         ["""{ "ellipsoid": "WGS84" }"""] = Named,
         ["""{ "ellipsoid": "EPSG:7030", "name": "GPS" }"""] = Wgs84 with { Name = "GPS" },
         ["""{ "ellipsoid": 7030 }"""] = Named,
-        ["""{ "ellipsoid": { "a": 6378137, "rf": 298.257223563, "name": "Inner", "tolerance": 1 } }"""] = Wgs84 with { Name = "Inner", Tolerance = 1 },
+        ["""{ "ellipsoid": { "a": 6378137, "rf": 298.257223563, "name": "Inner", "tolerance": 1 } }"""] =
+            Wgs84 with { Name = "Inner", Tolerance = 1 },
         ["""{ "ellipsoid": { "ellipsoid": "WGS84", "name": "Inner" }, "name": "Outer" }"""] = Wgs84 with { Name = "Outer" },
         ["""{ "ellipsoid": "WGS84", "tolerance": 6.378137e-7 }"""] = Named with { Tolerance = 6.378137e-7 },
         ["""{ "ellipsoid": "WGS84", "stepMinutes": 1 }"""] = Named with { StepsPerQuadrant = 5400 },
         ["""{ "ellipsoid": "WGS84", "step_minutes": "7.5" }"""] = Named with { StepsPerQuadrant = 720 },
         ["""{ "ellipsoid": "WGS84", "stepMinutes": 3.3333333333 }"""] = Named with { StepsPerQuadrant = 1620 },
         ["""{ "ellipsoid": "WGS84", "stepMinutes": 300, "printed": [] }"""] = Named with { StepsPerQuadrant = 18 },
-        ["""{ "ellipsoid": "WGS84", "printed": ["sp200", "La Porte", "SP200",] }"""] = Named with { Printed = Books.Sp200 | Books.LaPorte },
+        ["""{ "ellipsoid": "WGS84", "printed": ["sp200", "La Porte", "SP200",] }"""] =
+            Named with { Printed = Books.Sp200 | Books.LaPorte },
         ["""{ "ellipsoid": "WGS84", "printed": ["sp8", "zubritsky"] }"""] = Named with { Printed = Books.Sp8 | Books.Zubritsky },
         ["""{ "ellipsoid": "WGS84", "printed": "piechocki" }"""] = Named with { Printed = Books.Piechocki },
         [ProjJson("ellipsoid-in-feet")] = Clarke1858,
@@ -52,14 +54,16 @@ public static class GoodFiles
         [ProjJson("projected")] = Clarke1858,
         [ProjJson("compound")] = new("Airy 1830", 6377563.396, 1 / 299.3249646),
         [ProjJson("bound")] = new("International 1924 (Hayford 1909, 1910)", 6378388, 1 / 297.0),
-        ["""{ "tolerance": 0.01, "printed": ["sp8"],""" + ProjJson("projected")[1..]] = Clarke1858 with { Tolerance = 0.01, Printed = Books.Sp8 },
+        ["""{ "tolerance": 0.01, "printed": ["sp8"],""" + ProjJson("projected")[1..]] =
+            Clarke1858 with { Tolerance = 0.01, Printed = Books.Sp8 },
         [$$"""{ "name": "Trinidad", "ellipsoid": {{ProjJson("projected")}} }"""] = Clarke1858 with { Name = "Trinidad" },
     };
 
     public static TheoryData<string> Texts => [.. All.Keys];
 
     /// <summary>A file that PROJ's projinfo wrote.</summary>
-    public static string ProjJson(string name) => File.ReadAllText(Repository.PathOf($"tests/GeoGen.Generator.Tests/Files/ProjJson/{name}.json")).Trim();
+    public static string ProjJson(string name) =>
+        File.ReadAllText(Repository.PathOf($"tests/GeoGen.Generator.Tests/Files/ProjJson/{name}.json")).Trim();
 
     private static EllipsoidDefinition FromAxes(string name, double a, double b) => new(name, a, (a - b) / a);
 }

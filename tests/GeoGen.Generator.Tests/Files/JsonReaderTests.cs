@@ -8,11 +8,13 @@ namespace GeoGen.Generator.Tests.Files;
 
 public class JsonReaderTests
 {
-    internal static readonly JsonDocumentOptions AsEditorsSave = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    internal static readonly JsonDocumentOptions AsEditorsSave =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
     private static readonly Gen<string> Space = Gen.OneOf("", "", " ", "\t", "\r\n", "/* , */", "// ]\n");
 
-    private static readonly Gen<string> Text = Gen.OneOf("a", " ", "é", "地", "//", "/*", @"\""", @"\\", @"\/", @"\b\f", @"\n\r\t", @"\u00e9", @"\u2028", "1,5")
+    private static readonly Gen<string> Text = Gen
+        .OneOf("a", " ", "é", "地", "//", "/*", @"\""", @"\\", @"\/", @"\b\f", @"\n\r\t", @"\u00e9", @"\u2028", "1,5")
         .Array[0, 5].Select(parts => $"\"{string.Concat(parts)}\"");
 
     private static readonly Gen<string> Number = Gen.Select(
@@ -43,7 +45,9 @@ public class JsonReaderTests
 
     [Fact]
     public void Numbers_round_as_the_runtime_rounds_them() =>
-        Gen.Select(Gen.Char["0123456789"].Array[1, 30], Gen.Int[-250, 250], (digits, exponent) => FormattableString.Invariant($"{digits[0]}.{new string(digits[1..])}e{exponent}"))
+        Gen.Select(
+            Gen.Char["0123456789"].Array[1, 30], Gen.Int[-250, 250],
+            (digits, exponent) => FormattableString.Invariant($"{digits[0]}.{new string(digits[1..])}e{exponent}"))
             .Each(5000, text => Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), Numeral.Parse(text)!.Value.Value));
 
     [Theory]
@@ -51,7 +55,8 @@ public class JsonReaderTests
     [InlineData("9007199254740995", 9007199254740996)]
     [InlineData("9007199254740993.0000000000000000001", 9007199254740994)]
     [InlineData("9007199254740991.5", 9007199254740992)]
-    public void A_number_halfway_between_two_doubles_goes_to_the_even_one(string text, double expected) => Assert.Equal(expected, Numeral.Parse(text)!.Value.Value);
+    public void A_number_halfway_between_two_doubles_goes_to_the_even_one(string text, double expected) =>
+        Assert.Equal(expected, Numeral.Parse(text)!.Value.Value);
 
     private static Gen<string> Value(int depth)
     {
@@ -59,14 +64,17 @@ public class JsonReaderTests
         if (depth > 0)
         {
             Gen<string> inner = Value(depth - 1);
-            value = Gen.OneOf(value, Bracketed('[', inner, ']'), Bracketed('{', Gen.Select(Space, Text, inner, (space, key, item) => $"{space}{key}:{item}"), '}'));
+            Gen<string> member = Gen.Select(Space, Text, inner, (space, key, item) => $"{space}{key}:{item}");
+            value = Gen.OneOf(value, Bracketed('[', inner, ']'), Bracketed('{', member, '}'));
         }
 
         return Gen.Select(Space, value, Space, (before, text, after) => before + text + after);
     }
 
     private static Gen<string> Bracketed(char opening, Gen<string> item, char closing) =>
-        Gen.Select(item.Array[0, 4], Gen.Bool, (items, trails) => opening + string.Join(',', items) + (trails && items.Length > 0 ? "," : "") + closing);
+        Gen.Select(
+            item.Array[0, 4], Gen.Bool,
+            (items, trails) => opening + string.Join(',', items) + (trails && items.Length > 0 ? "," : "") + closing);
 
     private static void AssertSame(JsonElement expected, JsonValue actual, string json)
     {
@@ -86,7 +94,12 @@ public class JsonReaderTests
                 Assert.Equal((JsonKind.Text, expected.GetRawText(), expected.GetString()), (actual.Kind, written, actual.Text));
                 break;
             default:
-                JsonKind kind = expected.ValueKind switch { JsonValueKind.Number => JsonKind.Number, JsonValueKind.Null => JsonKind.Null, _ => JsonKind.Boolean };
+                JsonKind kind = expected.ValueKind switch
+                {
+                    JsonValueKind.Number => JsonKind.Number,
+                    JsonValueKind.Null => JsonKind.Null,
+                    _ => JsonKind.Boolean,
+                };
                 Assert.Equal((kind, expected.GetRawText(), expected.GetRawText()), (actual.Kind, written, actual.Text));
                 break;
         }

@@ -16,7 +16,8 @@ public class MutatedFileTests
 
         Assert.Equal(reading.Definition is null, reading.Problems.Any(problem => !problem.IsWarning));
         Assert.All(reading.Problems, problem => Assert.InRange(problem.Extent.Start + problem.Extent.Length, 0, json.Length));
-        Assert.True(reading.Definition is null or { SemiMajorAxis: >= 1e-3 and <= 1e12, Flattening: >= 0 and <= 0.125, StepsPerQuadrant: null or (>= 18 and <= 5400) });
+        Assert.True(reading.Definition is null
+            or { SemiMajorAxis: >= 1e-3 and <= 1e12, Flattening: >= 0 and <= 0.125, StepsPerQuadrant: null or (>= 18 and <= 5400) });
     });
 
     [Fact]
@@ -28,7 +29,8 @@ public class MutatedFileTests
             GeneratorRunResult result = new Project(TextFile.Named("Mutant", json)).Generate();
 
             Assert.DoesNotContain(result.Diagnostics, found => found.Id == "GEO021");
-            Assert.Equal(result.Diagnostics.Any(found => found.Severity == DiagnosticSeverity.Error) ? 0 : 1, result.GeneratedSources.Length);
+            Assert.Equal(
+                result.Diagnostics.Any(found => found.Severity == DiagnosticSeverity.Error) ? 0 : 1, result.GeneratedSources.Length);
             generated += result.GeneratedSources.Length;
         });
         Assert.InRange(generated, 20, 380);
@@ -54,7 +56,8 @@ public class MutatedFileTests
     [InlineData("1e12", "0")]
     public void Every_book_is_generated_at_the_limits_of_what_a_file_may_say(string axis, string flattening)
     {
-        string json = $$"""{ "a": {{axis}}, "f": {{flattening}}, "stepMinutes": 300, "printed": ["sp200", "sp8", "piechocki", "zubritsky", "laporte"] }""";
+        string json =
+            $$"""{ "a": {{axis}}, "f": {{flattening}}, "stepMinutes": 300, "printed": ["sp200", "sp8", "piechocki", "zubritsky", "laporte"] }""";
 
         Assert.Contains("GeoGen.Printed.ISp200", new Project(TextFile.Named("Extreme", json)).Source());
     }

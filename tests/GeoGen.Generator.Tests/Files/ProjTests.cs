@@ -14,7 +14,8 @@ public partial class ProjTests
         string[] codes = Query("select 'EPSG:' || code from ellipsoid where auth_name = 'EPSG' and not deprecated");
 
         Assert.True(codes.Length >= 50);
-        Assert.All(codes.Concat(EllipsoidCatalogue.Entries.Select(entry => entry.Code).Where(code => code.StartsWith("IAU", StringComparison.Ordinal))), code =>
+        IEnumerable<string> listed = EllipsoidCatalogue.Entries.Select(entry => entry.Code);
+        Assert.All(codes.Concat(listed.Where(code => code.StartsWith("IAU", StringComparison.Ordinal))), code =>
         {
             (string json, EllipsoidDefinition expected) = Describe("-k", "ellipsoid", code);
             AssertClose(expected, Results.Read(json));
@@ -26,14 +27,16 @@ public partial class ProjTests
     [FactNeeding("proj")]
     public void Every_short_name_has_the_figures_of_PROJ_unless_it_is_also_a_name_of_EPSG()
     {
-        Match[] listed = [.. ShortName().Matches(Programs.Run("proj", ["-le"]).Succeeded()).Where(match => match.Groups[1].Value != "PZ90")];
+        Match[] listed =
+            [.. ShortName().Matches(Programs.Run("proj", ["-le"]).Succeeded()).Where(match => match.Groups[1].Value != "PZ90")];
 
         Assert.True(listed.Length >= 45);
         Assert.All(listed, match =>
         {
             EllipsoidDefinition found = EllipsoidCatalogue.Find(match.Groups[1].Value)!.Definition;
             double axis = Number(match, 2), second = Number(match, 4);
-            Assert.Equal((axis, match.Groups[3].Value == "b" ? (axis - second) / axis : 1 / second), (found.SemiMajorAxis, found.Flattening));
+            Assert.Equal(
+                (axis, match.Groups[3].Value == "b" ? (axis - second) / axis : 1 / second), (found.SemiMajorAxis, found.Flattening));
         });
     }
 
@@ -60,11 +63,14 @@ public partial class ProjTests
     }
 
     private static string Bound(string code) =>
-        Regex.Replace(Programs.Run("projinfo", ["-q", "-o", "PROJ", "--single-line", code]).Succeeded().Trim(), @" \+(towgs84|nadgrids)=\S+", "") + " +towgs84=1,2,3";
+        Regex.Replace(
+            Programs.Run("projinfo", ["-q", "-o", "PROJ", "--single-line", code]).Succeeded().Trim(), @" \+(towgs84|nadgrids)=\S+", "")
+        + " +towgs84=1,2,3";
 
     private static string[] Query(string sql)
     {
-        string database = Lines(Programs.Run("projinfo", ["--searchpaths"]).Succeeded()).Select(folder => Path.Combine(folder, "proj.db")).First(File.Exists);
+        string database = Lines(Programs.Run("projinfo", ["--searchpaths"]).Succeeded())
+            .Select(folder => Path.Combine(folder, "proj.db")).First(File.Exists);
         return Lines(Programs.Run("sqlite3", ["-readonly", database, sql]).Succeeded());
     }
 
@@ -73,7 +79,9 @@ public partial class ProjTests
         string[] lines = Lines(Programs.Run("projinfo", ["-o", "PROJJSON,WKT2_2019", "--single-line", .. arguments]).Succeeded());
         Match wkt = WktEllipsoid().Match(string.Concat(lines));
         double inverse = Number(wkt, 3);
-        return (lines.Single(line => line[0] == '{'), new(wkt.Groups[1].Value, Number(wkt, 2) * Number(wkt, 4), inverse == 0 ? 0 : 1 / inverse));
+        return (
+            lines.Single(line => line[0] == '{'),
+            new(wkt.Groups[1].Value, Number(wkt, 2) * Number(wkt, 4), inverse == 0 ? 0 : 1 / inverse));
     }
 
     // WKT has 15 digits, and PROJ works out an inverse flattening from rounded axes.

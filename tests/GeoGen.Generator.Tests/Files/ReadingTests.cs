@@ -38,14 +38,16 @@ public class ReadingTests
     [InlineData("6377563.396", "299.3249646", "0.00334085", "6356256.909")] // Airy 1830
     [InlineData("6377563.396", "299.3249646", "0.00334085", "6356256.910")] // agrees only as a is rounded too
     [InlineData("6377340.189", "299.3249646", "0.00334085", "6356034.447")] // Airy Modified, with b cut off
-    public void Figures_as_books_print_them_agree_and_the_inverse_flattening_counts(string a, string rf, string f, string b) => Assert.Equal(
+    public void Figures_as_books_print_them_agree_and_the_inverse_flattening_counts(
+        string a, string rf, string f, string b) => Assert.Equal(
         1 / double.Parse(rf, CultureInfo.InvariantCulture),
         Results.Read($$"""{ "b": {{b}}, "f": {{f}}, "rf": {{rf}}, "a": {{a}} }""").Flattening);
 
     [Fact]
     public void Faults_in_separate_keys_are_all_reported_in_their_order()
     {
-        Reading<EllipsoidDefinition> reading = EllipsoidFile.Read("""{ "printed": ["x"], "stepMinutes": 7, "name": 1, "a": 1, "f": 297 }""", "X");
+        Reading<EllipsoidDefinition> reading =
+            EllipsoidFile.Read("""{ "printed": ["x"], "stepMinutes": 7, "name": 1, "a": 1, "f": 297 }""", "X");
 
         Assert.Equal(["GEO015", "GEO013", "GEO007", "GEO009"], reading.Problems.Select(problem => problem.Id));
     }
@@ -66,7 +68,8 @@ public class ReadingTests
     [Theory]
     [InlineData("""{ "a": 6378, "rf": 10 }""")]
     [InlineData("""{ "radius": 6200 }""")]
-    public void A_small_body_that_is_not_like_the_Earth_gets_no_warning(string json) => Assert.Empty(EllipsoidFile.Read(json, "X").Problems);
+    public void A_small_body_that_is_not_like_the_Earth_gets_no_warning(string json) =>
+        Assert.Empty(EllipsoidFile.Read(json, "X").Problems);
 
     [Theory]
     [InlineData("utf-8", false)]
@@ -133,7 +136,8 @@ public class ReadingTests
     [Theory]
     [InlineData("PROJJSON:\n")]
     [InlineData("Warning: object is deprecated\r\nAlternative non-deprecated CRS:\r\n  EPSG:4047\r\n\r\nPROJJSON:\r\n")]
-    public void The_heading_that_projinfo_writes_is_skipped(string heading) => Assert.Equal("WGS 84", Results.Read(heading + GoodFiles.ProjJson("geographic-ensemble")).Name);
+    public void The_heading_that_projinfo_writes_is_skipped(string heading) =>
+        Assert.Equal("WGS 84", Results.Read(heading + GoodFiles.ProjJson("geographic-ensemble")).Name);
 
     [Fact]
     public void A_byte_order_mark_that_is_left_in_the_text_takes_no_column() =>
@@ -153,10 +157,12 @@ public class ReadingTests
     [Fact]
     public void A_file_nested_deeper_than_64_is_refused_at_the_65th_bracket()
     {
-        static string Nested(int depth) => string.Concat(Enumerable.Repeat("{\"ellipsoid\":\n", depth)) + "\"WGS84\"" + new string('}', depth);
+        static string Nested(int depth) =>
+            string.Concat(Enumerable.Repeat("{\"ellipsoid\":\n", depth)) + "\"WGS84\"" + new string('}', depth);
 
         Assert.Equal("WGS 84", Results.Read(Nested(64)).Name);
-        Assert.All([65, 50_000], depth => Assert.True(EllipsoidFile.Read(Nested(depth), "X").Problems is [{ Id: "GEO002", Line: 65, Column: 1 }]));
+        Assert.All(
+            [65, 50_000], depth => Assert.True(EllipsoidFile.Read(Nested(depth), "X").Problems is [{ Id: "GEO002", Line: 65, Column: 1 }]));
     }
 
     [Fact]
@@ -174,5 +180,6 @@ public class ReadingTests
     public void A_file_that_the_compiler_cannot_read_gives_an_error() =>
         Assert.Equal("GEO002", Assert.Single(new Project(new TextFile("/app/Gone.ellipsoid.json", null)).Generate().Diagnostics).Id);
 
-    private static byte[] Encode(string text, string encoding, bool withMark) => Encoding.GetEncoding(encoding).GetBytes(withMark ? '\uFEFF' + text : text);
+    private static byte[] Encode(string text, string encoding, bool withMark) =>
+        Encoding.GetEncoding(encoding).GetBytes(withMark ? '\uFEFF' + text : text);
 }

@@ -8,7 +8,8 @@ public class SchemaTests
     private static readonly string Text = File.ReadAllText(Repository.PathOf("schema/ellipsoid.schema.json"));
     private static readonly JsonSchema Schema = JsonSchema.FromText(Text);
 
-    public static TheoryData<string> StructurallyBad => [.. BadFiles.Structural.Select(row => ((string)row[1]).Replace(BadFiles.Mark, ""))];
+    public static TheoryData<string> StructurallyBad =>
+        [.. BadFiles.Structural.Select(row => ((string)row[1]).Replace(BadFiles.Mark, ""))];
 
     [Fact]
     public void The_schema_is_a_valid_schema() => Assert.True(Accepts(MetaSchemas.Draft7, Text));

@@ -49,7 +49,8 @@ public class GeneratedGridTests
     public void The_texts_of_a_file_stay_text()
     {
         const string Odd = """ "</summary> \" */ & {0}\n\u2028 class X" """;
-        string json = new[] { "source_crs/name", "source_crs/base_crs/datum/name", "source_crs/base_crs/datum/ellipsoid/name", "transformation/name" }
+        string json = new[]
+            { "source_crs/name", "source_crs/base_crs/datum/name", "source_crs/base_crs/datum/ellipsoid/name", "transformation/name" }
             .Aggregate(Grids.Sample("bound"), (text, path) => text.With(path, Odd));
 
         var grid = (IWgs84MapGrid)new Project(TextFile.Grid("Odd", json)).LoadGrid("Odd");
@@ -60,7 +61,10 @@ public class GeneratedGridTests
     [Fact]
     public void Grids_follow_the_properties_of_the_project_and_may_share_a_name_with_an_ellipsoid()
     {
-        var project = new Project(TextFile.Grid("Site"), TextFile.Grid("SITE"), TextFile.Named("Site")) { Properties = new("My.Maps", "public") };
+        var project = new Project(TextFile.Grid("Site"), TextFile.Grid("SITE"), TextFile.Named("Site"))
+        {
+            Properties = new("My.Maps", "public"),
+        };
 
         Assert.True(project.LoadGrid("Site", "My.Maps").GetType().IsPublic);
         Assert.Equal(3, project.Generate().GeneratedSources.Length);
@@ -85,7 +89,8 @@ public class GeneratedGridTests
     public void The_files_in_which_macOS_keeps_attributes_are_ignored()
     {
         const string Attributes = "\0\u0005\u0016\u0007\0\u0002\0\0Mac OS X";
-        var project = new Project(TextFile.Named("A"), TextFile.Named("._A", Attributes), TextFile.Grid("B"), TextFile.Grid("._B", Attributes));
+        var project = new Project(
+            TextFile.Named("A"), TextFile.Named("._A", Attributes), TextFile.Grid("B"), TextFile.Grid("._B", Attributes));
 
         Assert.Empty(project.Generate().Diagnostics);
         Assert.Equal(["A.g.cs", "B.MapGrid.g.cs"], project.Generate().HintNames());
@@ -95,7 +100,8 @@ public class GeneratedGridTests
     public void Editing_or_adding_one_file_recomputes_only_that_one()
     {
         List<string> computed = [];
-        TextFile earth = TextFile.Named("Earth"), british = TextFile.Grid("British"), dutch = TextFile.Grid("Dutch", """{ "crs": 28992 }""");
+        TextFile earth = TextFile.Named("Earth"), british = TextFile.Grid("British");
+        TextFile dutch = TextFile.Grid("Dutch", """{ "crs": 28992 }""");
         Project project = new Project(earth, british, dutch, TextFile.Grid("Own", Grids.Sample("bound")))
             .Watched<object>(each => computed.Add((each as GridDefinition)?.Name ?? ((EllipsoidDefinition)each).Name));
         GeneratorDriver driver = project.Drive();
@@ -112,7 +118,9 @@ public class GeneratedGridTests
         Assert.Empty(After(driver.ReplaceAdditionalText(project.Files[3], TextFile.Grid("Own", "// Site\n" + Grids.Sample("bound")))));
         Assert.Empty(After(driver.RemoveAdditionalTexts([british])));
         Assert.Equal(["CH1903 / LV03"], After(driver.ReplaceAdditionalText(dutch, TextFile.Grid("Dutch", """{ "crs": 21781 }"""))));
-        Assert.Equal(["CH1903 / LV03"], After(driver.ReplaceAdditionalTexts([TextFile.Grid("Alps", """{ "crs": 21781 }"""), .. project.Files])));
-        Assert.Equal(["GRS 1980"], After(driver.ReplaceAdditionalText(earth, TextFile.Named("Earth", TextFile.Coarse.Replace("WGS84", "GRS80")))));
+        Assert.Equal(
+            ["CH1903 / LV03"], After(driver.ReplaceAdditionalTexts([TextFile.Grid("Alps", """{ "crs": 21781 }"""), .. project.Files])));
+        Assert.Equal(
+            ["GRS 1980"], After(driver.ReplaceAdditionalText(earth, TextFile.Named("Earth", TextFile.Coarse.Replace("WGS84", "GRS80")))));
     }
 }

@@ -14,7 +14,14 @@ public class GridCatalogueTests
 
         Assert.Equal(("OSGB36 / British National Grid", "Airy 1830", GridUnit.Metre), (grid.Name, grid.Ellipsoid.Name, grid.Unit));
         Assert.Equal(
-            new(ProjectionMethod.TransverseMercator) { Latitude = 49, Longitude = -2, Scale = 0.9996012717, Easting = 400000, Northing = -100000 },
+            new(ProjectionMethod.TransverseMercator)
+            {
+                Latitude = 49,
+                Longitude = -2,
+                Scale = 0.9996012717,
+                Easting = 400000,
+                Northing = -100000,
+            },
             grid.Projection);
         Assert.Equal(
             new("OSGB36 to WGS 84 (6)", 2)
@@ -87,7 +94,9 @@ public class GridCatalogueTests
     [InlineData("british atlantis")]
     public void A_search_needs_every_word(string words) => Assert.Empty(GridCatalogue.Search(words));
 
-    /// <summary>A line for each 500 codes. A refresh may add systems, which changes a count; a digest must never change by itself.</summary>
+    /// <summary>
+    /// A line for each 500 codes. A refresh may add systems, which changes a count; a digest must never change by itself.
+    /// </summary>
     [Fact]
     public Task No_code_ever_changes_its_figures_or_its_transformation() => Verify(string.Join('\n', GridCatalogue.Entries
         .Select(entry => GridCatalogue.Find(entry.Code)).OfType<GridDefinition>()

@@ -12,7 +12,8 @@ internal static class Grids
     public static GridDefinition Of(int code) => MapGridFile.FromCode($"EPSG:{code}").Clean();
 
     /// <summary>What projinfo wrote. ProjJsonTests has the command for each.</summary>
-    public static string Sample(string name) => File.ReadAllText(Repository.PathOf($"tests/GeoGen.Generator.Tests/MapGrids/ProjJson/{name}.json"));
+    public static string Sample(string name) =>
+        File.ReadAllText(Repository.PathOf($"tests/GeoGen.Generator.Tests/MapGrids/ProjJson/{name}.json"));
 
     /// <summary>Sets the value at a path such as <c>conversion/parameters/2/value</c>, or with null removes it.</summary>
     public static string With(this string json, string path, string? value)

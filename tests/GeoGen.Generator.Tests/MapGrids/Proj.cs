@@ -14,7 +14,8 @@ internal sealed class Proj : IDisposable
     /// <summary>The system, bound to WGS 84 by one of EPSG's transformations.</summary>
     public string BoundJson(string system, string transformation)
     {
-        nint[] parts = [Create(system), Create("EPSG:4326"), Create("urn:ogc:def:coordinateOperation:" + transformation.Replace(":", "::"))];
+        nint[] parts =
+            [Create(system), Create("EPSG:4326"), Create("urn:ogc:def:coordinateOperation:" + transformation.Replace(":", "::"))];
         string json = Text(proj_crs_create_bound_crs(_context, parts[0], parts[1], parts[2]));
         Array.ForEach(parts, part => proj_destroy(part));
         return json;

@@ -7,7 +7,8 @@ namespace GeoGen.Generator.Tests.MapGrids;
 
 public class ProjJsonTests
 {
-    private const string BritishProjString = "+proj=tmerc +lat_0=49 +lon_0=-2 +k=0.9996012717 +x_0=400000 +y_0=-100000 +ellps=airy +type=crs";
+    private const string BritishProjString =
+        "+proj=tmerc +lat_0=49 +lon_0=-2 +k=0.9996012717 +x_0=400000 +y_0=-100000 +ellps=airy +type=crs";
 
     private static readonly string British = Grids.Sample("british");
 
@@ -90,7 +91,9 @@ public class ProjJsonTests
     {
         string json = Grids.Sample("from-proj-string");
 
-        Assert.Equal((Grids.Of(27700).Projection, GridArea.World, null), (Grids.Read(json).Projection, Grids.Read(json).Area, Grids.Read(json).ToWgs84));
+        Assert.Equal(
+            (Grids.Of(27700).Projection, GridArea.World, null),
+            (Grids.Read(json).Projection, Grids.Read(json).Area, Grids.Read(json).ToWgs84));
         Assert.Equal(Grids.Of(27700).ToWgs84, Grids.Read(json.With("toWgs84", "1314")).ToWgs84);
     }
 

@@ -12,7 +12,8 @@ public class CachingTests
 
     public CachingTests()
     {
-        _project = new Project(_earth, _mars, TextFile.Named("Broken", "{")).Watched<EllipsoidDefinition>(definition => _tabulated.Add(definition.Name));
+        _project = new Project(_earth, _mars, TextFile.Named("Broken", "{"))
+            .Watched<EllipsoidDefinition>(definition => _tabulated.Add(definition.Name));
         _driver = _project.Drive();
         Assert.Equal(["WGS 84", "Mars (2015)"], _tabulated);
         _tabulated.Clear();
@@ -23,7 +24,9 @@ public class CachingTests
     {
         GeneratorRunResult result = Rerun(_driver, "class Edited;");
 
-        Assert.All(["Settings", "Read", "Write", "SourceOutput"], step => Assert.Equal([IncrementalStepRunReason.Cached], Reasons(result, step).Distinct()));
+        Assert.All(
+            ["Settings", "Read", "Write", "SourceOutput"],
+            step => Assert.Equal([IncrementalStepRunReason.Cached], Reasons(result, step).Distinct()));
         Assert.Empty(_tabulated);
         Assert.Single(result.Diagnostics);
     }
@@ -33,7 +36,9 @@ public class CachingTests
     {
         GeneratorRunResult result = Rerun(_driver.ReplaceAdditionalText(_mars, Body("Mars", "Venus")));
 
-        Assert.Equal([IncrementalStepRunReason.Cached, IncrementalStepRunReason.Modified, IncrementalStepRunReason.Cached], Reasons(result, "Read"));
+        Assert.Equal(
+            [IncrementalStepRunReason.Cached, IncrementalStepRunReason.Modified, IncrementalStepRunReason.Cached],
+            Reasons(result, "Read"));
         Assert.Equal([IncrementalStepRunReason.Cached, IncrementalStepRunReason.Modified], Reasons(result, "Write"));
         Assert.Equal(["Venus (2015) - Sphere"], _tabulated);
     }

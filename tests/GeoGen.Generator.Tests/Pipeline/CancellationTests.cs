@@ -10,7 +10,8 @@ public class CancellationTests
     {
         using var cancellation = new CancellationTokenSource();
         long before = 0;
-        Project project = new Project(TextFile.Named("Fine", """{ "ellipsoid": "WGS84", "stepMinutes": 1 }""")).Watched<EllipsoidDefinition>(_ =>
+        TextFile fine = TextFile.Named("Fine", """{ "ellipsoid": "WGS84", "stepMinutes": 1 }""");
+        Project project = new Project(fine).Watched<EllipsoidDefinition>(_ =>
         {
             cancellation.Cancel();
             before = GC.GetAllocatedBytesForCurrentThread();

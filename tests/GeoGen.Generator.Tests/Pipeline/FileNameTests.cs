@@ -51,7 +51,8 @@ public class FileNameTests
 
     [Fact]
     public void No_file_can_take_the_name_of_a_type_of_the_runtime() => Assert.All(
-        typeof(IEllipsoid).Assembly.GetExportedTypes().Where(type => type.Namespace == "GeoGen" && type.Name.EndsWith("Ellipsoid", StringComparison.Ordinal)),
+        typeof(IEllipsoid).Assembly.GetExportedTypes()
+            .Where(type => type.Namespace == "GeoGen" && type.Name.EndsWith("Ellipsoid", StringComparison.Ordinal)),
         type => Assert.NotNull(FileKind.Ellipsoid.Objection(type.Name[..^"Ellipsoid".Length])));
 
     [Theory]

@@ -25,7 +25,9 @@ public class GeneratedCodeTests
     [InlineData("sv-SE")]
     public void The_code_and_the_messages_are_the_same_under_every_culture(string culture)
     {
-        var bad = new Project(TextFile.Named("a", """{ "a": 6378.137, "rf": 298.25, "tolerance": -1.5e-9 }"""), TextFile.Named("b", """{ "ellipsoid": "INTI" }"""));
+        var bad = new Project(
+            TextFile.Named("a", """{ "a": 6378.137, "rf": 298.25, "tolerance": -1.5e-9 }"""),
+            TextFile.Named("b", """{ "ellipsoid": "INTI" }"""));
         string Output() => Everything.Source() + string.Concat(bad.Generate().Diagnostics.Select(found => found.Id + found.Text()));
 
         Assert.NotEqual("-0.5", Under(culture, () => $"{-0.5}"));
@@ -40,7 +42,8 @@ public class GeneratedCodeTests
     [InlineData("\0\u001B\u202E\uFFFF 🌍 Красовский 地球")]
     public void A_name_stays_text_in_literals_and_comments(string name)
     {
-        var project = new Project(TextFile.Named("Odd", $$"""{ "radius": 1, "stepMinutes": 300, "name": {{JsonSerializer.Serialize(name)}} }"""));
+        var project = new Project(
+            TextFile.Named("Odd", $$"""{ "radius": 1, "stepMinutes": 300, "name": {{JsonSerializer.Serialize(name)}} }"""));
 
         Assert.Equal(name, project.Load("Odd").Name);
         string comment = project.Complete().GetTypeByMetadataName("GeoGen.OddEllipsoid")!.GetDocumentationCommentXml()!;
@@ -61,12 +64,16 @@ public class GeneratedCodeTests
     [Fact]
     public async Task The_code_passes_every_analyzer_of_the_SDK()
     {
-        string folder = typeof(GeneratedCodeTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "SdkAnalyzers").Value!;
+        string folder = typeof(GeneratedCodeTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(entry => entry.Key == "SdkAnalyzers").Value!;
         ImmutableArray<DiagnosticAnalyzer> analyzers =
-            [.. Directory.GetFiles(folder, "*NetAnalyzers.dll").SelectMany(path => new AnalyzerFileReference(path, new Loader()).GetAnalyzers(LanguageNames.CSharp))];
-        Compilation compilation = (Everything with { Code = "internal static class Control { internal static string Lower(string text) => text.ToLower(); }" }).Complete();
+            [.. Directory.GetFiles(folder, "*NetAnalyzers.dll")
+                .SelectMany(path => new AnalyzerFileReference(path, new Loader()).GetAnalyzers(LanguageNames.CSharp))];
+        const string Control = "internal static class Control { internal static string Lower(string text) => text.ToLower(); }";
+        Compilation compilation = (Everything with { Code = Control }).Complete();
         compilation = compilation.WithOptions(compilation.Options.WithSpecificDiagnosticOptions(
-            analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Select(rule => rule.Id).Distinct().ToImmutableDictionary(id => id, _ => ReportDiagnostic.Warn)));
+            analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Select(rule => rule.Id).Distinct()
+                .ToImmutableDictionary(id => id, _ => ReportDiagnostic.Warn)));
 
         ImmutableArray<Diagnostic> found = await compilation.WithAnalyzers(analyzers).GetAllDiagnosticsAsync();
 

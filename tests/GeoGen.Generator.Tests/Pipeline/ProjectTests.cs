@@ -15,11 +15,14 @@ public class ProjectTests
     [InlineData(" My.Maps ", " PUBLIC ", "My.Maps", true)]
     [InlineData("My.base.@class", "public", "My.base.class", true)]
     [InlineData("My.System.GeoGen", "", "My.System.GeoGen", false)]
-    public void The_properties_choose_the_namespace_and_the_accessibility(string space, string accessibility, string expected, bool isPublic)
+    public void The_properties_choose_the_namespace_and_the_accessibility(
+        string space, string accessibility, string expected, bool isPublic)
     {
         Type type = (Earth with { Properties = new(space, accessibility) }).Load("Earth", expected).GetType();
 
-        Assert.Equal((expected, isPublic, isPublic), (type.Namespace, type.IsPublic, type.Assembly.GetType($"{expected}.Ellipsoids")!.IsPublic));
+        Assert.Equal(
+            (expected, isPublic, isPublic),
+            (type.Namespace, type.IsPublic, type.Assembly.GetType($"{expected}.Ellipsoids")!.IsPublic));
     }
 
     [Theory]
@@ -33,12 +36,17 @@ public class ProjectTests
         AssertRefused(new Project(TextFile.Named("A"), TextFile.Named("B")) { Properties = new(space, accessibility) }, "GEO019", words);
 
     [Fact]
-    public void An_old_language_version_gives_one_error_and_no_code() => AssertRefused(Earth with { Language = LanguageVersion.CSharp11 }, "GEO020", "C# 11.0");
+    public void An_old_language_version_gives_one_error_and_no_code() =>
+        AssertRefused(Earth with { Language = LanguageVersion.CSharp11 }, "GEO020", "C# 11.0");
 
     [Fact]
     public void A_project_with_no_ellipsoid_file_gets_no_code_and_no_message()
     {
-        var project = new Project(new TextFile("/app/appsettings.json", SourceText.From("{"))) { Properties = new("?", "?"), Language = LanguageVersion.CSharp7_3 };
+        var project = new Project(new TextFile("/app/appsettings.json", SourceText.From("{")))
+        {
+            Properties = new("?", "?"),
+            Language = LanguageVersion.CSharp7_3,
+        };
 
         GeneratorRunResult result = project.Generate();
 
@@ -73,7 +81,8 @@ public class ProjectTests
     [InlineData("Friend", "class User { GeoGen.IEllipsoid[] Both() => [GeoGen.Ellipsoids.Earth, Friend.Ellipsoids.Earth]; }")]
     public void A_project_that_sees_the_internals_of_another_can_have_the_same_ellipsoid(string space, string code)
     {
-        byte[] library = (Earth with { Name = "Library", Code = """[assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")]""" }).Build();
+        const string Sharing = """[assembly: System.Runtime.CompilerServices.InternalsVisibleTo("App")]""";
+        byte[] library = (Earth with { Name = "Library", Code = Sharing }).Build();
         Project friend = Earth with { Code = code, Properties = new(space), References = [MetadataReference.CreateFromImage(library)] };
 
         Assert.DoesNotContain(friend.Complete().GetDiagnostics(), found => found.Severity >= DiagnosticSeverity.Warning);

@@ -24,5 +24,6 @@ public class SnapshotTests
         TextFile.Named("Typo", "{\n  \"semiMajorAxis\": 6378137,\n  \"inverseFlatening\": 298.257\n}"),
         TextFile.Named("Small", "{ \"radius\": 6371, \"stepMinutes\": 7 }")).Drive());
 
-    private static string Part(string pattern) => Regex.Match(new Project(TextFile.Named("Wgs84")).Source(), pattern, RegexOptions.Singleline).Value;
+    private static string Part(string pattern) =>
+        Regex.Match(new Project(TextFile.Named("Wgs84")).Source(), pattern, RegexOptions.Singleline).Value;
 }

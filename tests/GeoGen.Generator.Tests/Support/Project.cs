@@ -65,7 +65,9 @@ public sealed record Project(params AdditionalText[] Files)
     public byte[] Build()
     {
         using MemoryStream image = new(), documentation = new();
-        Assert.DoesNotContain(Complete().Emit(image, xmlDocumentationStream: documentation).Diagnostics, found => found.Severity >= DiagnosticSeverity.Warning);
+        Assert.DoesNotContain(
+            Complete().Emit(image, xmlDocumentationStream: documentation).Diagnostics,
+            found => found.Severity >= DiagnosticSeverity.Warning);
         return image.ToArray();
     }
 

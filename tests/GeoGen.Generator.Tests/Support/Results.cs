@@ -35,5 +35,6 @@ public static class Results
 
     public static string Text(this Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
 
-    public static string[] HintNames(this GeneratorRunResult result) => [.. result.GeneratedSources.Select(source => source.HintName).Order(StringComparer.Ordinal)];
+    public static string[] HintNames(this GeneratorRunResult result) =>
+        [.. result.GeneratedSources.Select(source => source.HintName).Order(StringComparer.Ordinal)];
 }
