@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace GeoGen.Benchmarks;
 
-/// <summary>The generator's time for one ellipsoid, from the file's text to C#, with nothing cached.</summary>
+/// <summary>The generator's time for one file, from the file's text to C#, with nothing cached.</summary>
 [WarmupCount(30)] // One call can fill an iteration, and the JIT optimizes a method only after thirty.
 public class GeneratorBenchmarks
 {
@@ -23,7 +23,8 @@ public class GeneratorBenchmarks
     public int EarthByTheMinute() => Generate("""{ "ellipsoid": "WGS84", "stepMinutes": 1 }""");
 
     [Benchmark]
-    public int EarthWithFiveBooks() => Generate("""{ "ellipsoid": "WGS84", "printed": ["sp200", "sp8", "piechocki", "zubritsky", "laporte"] }""");
+    public int EarthWithFiveBooks() =>
+        Generate("""{ "ellipsoid": "WGS84", "printed": ["sp200", "sp8", "piechocki", "zubritsky", "laporte"] }""");
 
     [Benchmark]
     public int Saturn() => Generate("""{ "ellipsoid": "Saturn" }""");
@@ -37,18 +38,24 @@ public class GeneratorBenchmarks
     [Benchmark(OperationsPerInvoke = 30)]
     public int EachOfThirty() => GenerateFirst(30);
 
-    private int GenerateFirst(int count) => Generate([.. EllipsoidCatalogue.Entries.Take(count).Select(entry => $$"""{ "ellipsoid": "{{entry.Code}}" }""")]);
+    [Benchmark]
+    public int GridByCode() => Run([new Text("Grid.mapgrid.json", """{ "crs": "EPSG:27700" }""")]);
 
-    private int Generate(params string[] files)
+    private int GenerateFirst(int count) =>
+        Generate([.. EllipsoidCatalogue.Entries.Take(count).Select(entry => $$"""{ "ellipsoid": "{{entry.Code}}" }""")]);
+
+    private int Generate(params string[] files) => Run([.. files.Select((json, index) => new Text($"Body{index}.ellipsoid.json", json))]);
+
+    private int Run(Text[] files)
     {
-        GeneratorDriver driver = CSharpGeneratorDriver.Create([new EllipsoidGenerator().AsSourceGenerator()], files.Select((json, index) => new EllipsoidText(index, json)));
+        GeneratorDriver driver = CSharpGeneratorDriver.Create([new EllipsoidGenerator().AsSourceGenerator()], files);
         int generated = driver.RunGenerators(_project).GetRunResult().Results[0].GeneratedSources.Length;
-        return generated == files.Length ? generated : throw new InvalidOperationException("An ellipsoid was not generated.");
+        return generated == files.Length ? generated : throw new InvalidOperationException("A file gave no code.");
     }
 
-    private sealed class EllipsoidText(int index, string json) : AdditionalText
+    private sealed class Text(string path, string json) : AdditionalText
     {
-        public override string Path => $"Body{index}.ellipsoid.json";
+        public override string Path => path;
 
         public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(json);
     }
