@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace GeoGen.Geometries;
+
+/// <summary>
+/// Some edges with a box round them: a node of a k-d tree on the coordinates of both their ends. It is split only when a search
+/// looks inside, so most of a large figure is never sorted.
+/// </summary>
+internal sealed class Cluster
+{
+    private const int MostInLeaf = 4, MostSampled = 8;
+
+    public readonly Box Box;
+
+    private readonly Edges _edges;
+    private readonly Curvature _curvature;
+    private readonly ArraySegment<int> _members;
+
+    // Where to split: by which end of each edge, along which direction, and at what value.
+    private readonly bool _splitsByEnd;
+    private readonly Vector _splitDirection;
+    private readonly double _splitValue;
+    private Cluster? _first, _second;
+
+    [MethodImpl(AggressiveOptimization)]
+    private Cluster(Edges edges, Curvature curvature, ArraySegment<int> members)
+    {
+        (_edges, _curvature, _members) = (edges, curvature, members);
+        Frame frame = Fit(edges, members);
+        Extent along = Extent.None, across = Extent.None, up = Extent.None;
+        double longest = 0;
+        foreach (int edge in members.AsSpan())
+        {
+            Vector from = edges.From(edge), to = edges.To(edge);
+            Vector128<double> x = Vector128.Create(from.X, to.X), y = Vector128.Create(from.Y, to.Y), z = Vector128.Create(from.Z, to.Z);
+            along = along.With(x, y, z, frame.Along);
+            across = across.With(x, y, z, frame.Across);
+            up = up.With(x, y, z, frame.Up);
+            longest = edges.Length(edge) > longest ? edges.Length(edge) : longest;
+        }
+
+        double bulge = curvature.Bulge(longest);
+        Vector halfSize = new(HalfSize(along, frame.Along, bulge), HalfSize(across, frame.Across, bulge), HalfSize(up, frame.Up, bulge));
+        Box = new(frame, frame.Compose(new(along.Middle, across.Middle, up.Middle)), halfSize);
+        Size = halfSize.Length;
+        Anchor = members[members.Count / 2];
+
+        (Extent widest, _splitDirection) = along.Spread >= across.Spread ? (along, frame.Along) : (across, frame.Across);
+        (widest, _splitDirection) = widest.Spread >= up.Spread ? (widest, _splitDirection) : (up, frame.Up);
+        (_splitsByEnd, _splitValue) = widest.Split;
+    }
+
+    public ReadOnlySpan<int> Members => _members;
+
+    public bool IsLeaf => _members.Count <= MostInLeaf;
+
+    /// <summary>Half the box's diagonal.</summary>
+    public double Size { get; }
+
+    /// <summary>One of the edges, whose start stands for them all.</summary>
+    public int Anchor { get; }
+
+    /// <summary>No place on the edges is farther than this from the anchor's start.</summary>
+    public double Radius => field > 0 ? field : field = _curvature.LongestArc(Box.Farthest(_edges.From(Anchor)));
+
+    public (Cluster First, Cluster Second) Halves
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => _first is null ? Split() : (_first, _second!);
+    }
+
+    public static Cluster Of(Edges edges, Curvature curvature) => new(edges, curvature, Enumerable.Range(0, edges.Count).ToArray());
+
+    [MethodImpl(AggressiveOptimization)]
+    private static Frame Fit(Edges edges, ReadOnlySpan<int> members)
+    {
+        Span<Vector> ends = stackalloc Vector[2 * Math.Min(MostSampled, members.Length)];
+        for (int i = 0; i < ends.Length; i += 2)
+        {
+            int edge = members[(int)((long)members.Length * i / ends.Length)];
+            (ends[i], ends[i + 1]) = (edges.From(edge), edges.To(edge));
+        }
+
+        return Frame.Fit(ends);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private double HalfSize(Extent ends, Vector direction, double bulge) =>
+        ends.Half + bulge * _curvature.Tilt(direction, Math.Abs(ends.Middle) + ends.Half + bulge) + _curvature.Slack;
+
+    [MethodImpl(AggressiveOptimization)]
+    private (Cluster, Cluster) Split()
+    {
+        Span<int> members = _members;
+        int below = 0;
+        foreach (ref int member in members)
+        {
+            int edge = member;
+            (member, members[below]) = (members[below], edge);
+            below += _splitDirection.Dot(_splitsByEnd ? _edges.To(edge) : _edges.From(edge)) < _splitValue ? 1 : 0;
+        }
+
+        // Edges that are all the same have no order.
+        below = below == 0 || below == members.Length ? members.Length / 2 : below;
+        return (_first = new(_edges, _curvature, _members[..below]), _second = new(_edges, _curvature, _members[below..]));
+    }
+}

@@ -1,0 +1,144 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace GeoGen.Geometries;
+
+/// <summary>
+/// Finds the least distance between the edges of two figures. On a convex body, two edges that do not cross are nearest at an end
+/// of one of them. So it descends both trees together, and measures only the vertices and edges that no bound rules out.
+/// </summary>
+internal sealed class EdgeSearch
+{
+    private readonly IEllipsoid _ellipsoid;
+    private readonly Curvature _curvature;
+    private readonly Edges _a, _b;
+    private readonly Cluster _rootA, _rootB;
+    private double _least, _enough;
+
+    public EdgeSearch(IEllipsoid ellipsoid, Figure a, Figure b)
+    {
+        (_ellipsoid, _curvature, _a, _b) = (ellipsoid, new(ellipsoid), new(ellipsoid, a), new(ellipsoid, b));
+        (_rootA, _rootB) = (Cluster.Of(_a, _curvature), Cluster.Of(_b, _curvature));
+    }
+
+    /// <summary>An improvement of less than this is not looked for, or every tie would have to be measured. It is 0.15 µm on Earth.</summary>
+    public double Tolerance => 6 * _curvature.Slack;
+
+    /// <summary>What lies farther off than this is of no interest. It is never below 0, so that edges that cross are always found.</summary>
+    private double Reach => Math.Max(0, _least - Tolerance);
+
+    /// <summary>The least distance, or <paramref name="limit"/> if that is less. It stops at the first that is at most <paramref name="enough"/>.</summary>
+    public double Run(double limit, double enough)
+    {
+        (_least, _enough) = (limit, Math.Max(0, enough));
+        Visit(_rootA, _rootB, Bound(_rootA, _rootB));
+        return _least;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private void Visit(Cluster a, Cluster b, Bounds bounds)
+    {
+        if (bounds.Least > Reach || _least <= _enough)
+        {
+            return;
+        }
+
+        if (a.IsLeaf && b.IsLeaf)
+        {
+            Compare(a, b, bounds);
+            return;
+        }
+
+        bool splitsA = b.IsLeaf || (!a.IsLeaf && a.Size >= b.Size);
+        (Cluster a1, Cluster a2) = splitsA ? a.Halves : (a, a);
+        (Cluster b1, Cluster b2) = splitsA ? (b, b) : b.Halves;
+        Bounds first = Bound(a1, b1), second = Bound(a2, b2);
+        if (first.Least == second.Least ? CentersApart(a1, b1) > CentersApart(a2, b2) : first.Least > second.Least)
+        {
+            (a1, b1, first, a2, b2, second) = (a2, b2, second, a1, b1, first);
+        }
+
+        Visit(a1, b1, first);
+        Visit(a2, b2, second);
+    }
+
+    private static double CentersApart(Cluster a, Cluster b) => (a.Box.Center - b.Box.Center).Length;
+
+    [MethodImpl(AggressiveOptimization)]
+    private Bounds Bound(Cluster a, Cluster b)
+    {
+        double arc = _curvature.ShortestArc(Box.Gap(a.Box, b.Box));
+        if (arc > Reach || !_curvature.AreChordsTooRough(arc, a.Size + b.Size))
+        {
+            return new(arc, 0);
+        }
+
+        // One true geodesic between the clusters tells by how much their chords fall short.
+        double distance = Offer(_ellipsoid.Distance(_a.Start(a.Anchor), _b.Start(b.Anchor))), radii = a.Radius + b.Radius;
+        double excess = distance - _curvature.ShortestArc((_a.From(a.Anchor) - _b.From(b.Anchor)).Length);
+        excess = Math.Max(0, excess - _curvature.ExcessSlope(distance + radii) * radii - _curvature.Slack);
+        return new(Math.Max(arc + excess, distance - radii), excess);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private void Compare(Cluster a, Cluster b, Bounds bounds)
+    {
+        double longestChord = _curvature.LongestChord(Reach - bounds.Excess);
+        foreach (int i in a.Members)
+        {
+            foreach (int j in b.Members)
+            {
+                if (bounds.Least == 0 && Cross(i, j))
+                {
+                    _least = 0;
+                    return;
+                }
+
+                double before = _least;
+                Drop(_a, i, _b, j, longestChord);
+                Drop(_b, j, _a, i, longestChord);
+                longestChord = _least < before ? _curvature.LongestChord(Reach - bounds.Excess) : longestChord;
+            }
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private bool Cross(int i, int j)
+    {
+        // Each place on an edge is within half its length of the middle of its chord.
+        double lengthA = _a.Length(i), lengthB = _b.Length(j);
+        return (_a.From(i) + _a.To(i) - _b.From(j) - _b.To(j)).Length <= lengthA + lengthB + 4 * _curvature.Slack
+            && _ellipsoid.TryIntersect(_a.Start(i), _a.End(i), _b.Start(j), _b.End(j), out _);
+    }
+
+    /// <summary>Measures from the start of one edge to another edge, short of its end. That is the start of yet another.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private void Drop(Edges points, int vertex, Edges edges, int edge, double longestChord)
+    {
+        if (points.From(vertex).DistanceTo(edges.From(edge), edges.To(edge)) - _curvature.Bulge(edges.Length(edge)) <= longestChord)
+        {
+            Measure(points.Start(vertex), edges.Start(edge), edges.End(edge), edges.Length(edge));
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private void Measure(GeoPoint point, GeoPoint start, GeoPoint end, double length)
+    {
+        double toStart = Offer(_ellipsoid.Distance(point, start));
+        if (length > 0 && toStart - length < Reach
+            && _curvature.LeastHeight(toStart, Offer(_ellipsoid.Distance(point, end)), length) < Reach)
+        {
+            Offer(_ellipsoid.NearestOnPath([start, end], point).Offset);
+        }
+    }
+
+    private double Offer(double distance)
+    {
+        _least = Math.Min(_least, distance);
+        return distance;
+    }
+
+    /// <param name="Least">No geodesic between two clusters is shorter.</param>
+    /// <param name="Excess">Each is at least this much longer than its chord tells.</param>
+    private readonly record struct Bounds(double Least, double Excess);
+}
