@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GeoGen.Fences;
+using GeoGen.Shapes;
 
 namespace GeoGen;
 
@@ -46,7 +47,7 @@ public static class FenceExtensions
     private static GeoPoint[] Corners(IEnumerable<GeoPoint> ring, int? number, string name)
     {
         GeoPoint[] corners = [.. ring];
-        int missing = Array.FindIndex(corners, corner => double.IsNaN(corner.Latitude + corner.Longitude));
+        int missing = Array.FindIndex(corners, Missing.Is);
         if (missing >= 0)
         {
             string place = number is null ? "" : $" of the ring at index {number}";

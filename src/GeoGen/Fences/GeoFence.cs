@@ -22,13 +22,14 @@ public sealed class GeoFence
     private readonly List<FenceNode> _nodes;
     private readonly List<FenceEdge> _edges;
     private readonly bool _holdsTop;
+    private readonly int _rings;
 
     // Outside this box the answer is _holdsTop.
     private readonly double _south, _north, _middle, _halfWidth;
 
-    internal GeoFence(IEllipsoid ellipsoid, List<FenceNode> nodes, List<FenceEdge> edges, in Chain whole, bool holdsTop)
+    internal GeoFence(IEllipsoid ellipsoid, List<FenceNode> nodes, List<FenceEdge> edges, in Chain whole, bool holdsTop, int rings)
     {
-        (_ellipsoid, _nodes, _edges, _holdsTop) = (ellipsoid, nodes, edges, holdsTop);
+        (_ellipsoid, _nodes, _edges, _holdsTop, _rings) = (ellipsoid, nodes, edges, holdsTop, rings);
         (_south, _north, _middle, _halfWidth) = (whole.Wraps ? -90 : whole.South, whole.North, whole.Middle, whole.HalfWidth);
     }
 
@@ -69,6 +70,9 @@ public sealed class GeoFence
             results[i] = Contains(points[i]);
         }
     }
+
+    /// <summary>Says how many rings the fence has.</summary>
+    public override string ToString() => $"{nameof(GeoFence)} of {_rings} {(_rings == 1 ? "ring" : "rings")}";
 
     /// <summary>Answers whole vectors of points, of which only those in the fence's box go to the tree. Returns how many.</summary>
     [MethodImpl(NoInlining)]

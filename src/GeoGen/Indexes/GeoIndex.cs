@@ -11,8 +11,9 @@ namespace GeoGen;
 public sealed class GeoIndex
 {
     private readonly IndexTree _tree;
+    private readonly int _count;
 
-    internal GeoIndex(IndexTree tree) => _tree = tree;
+    internal GeoIndex(IndexTree tree) => (_tree, _count) = (tree, tree.Count);
 
     private static GeoMatch NoMatch => new(-1, double.NaN);
 
@@ -67,4 +68,7 @@ public sealed class GeoIndex
 
         return double.IsNaN(radius) ? 0 : IndexSearch.Run(_tree, point, new Shortlist(matches, radius));
     }
+
+    /// <summary>Says how many points the index can find.</summary>
+    public override string ToString() => $"{nameof(GeoIndex)} of {_count} {(_count == 1 ? "point" : "points")}";
 }
