@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Text;
+using GeoGen.Model.Arithmetic;
 using GeoGen.Model.Lookups;
 using static GeoGen.Generator.Emit.Literals;
 using static GeoGen.Generator.Emit.StructEmitter;
@@ -38,21 +40,28 @@ internal static class LookupEmitter
         var line = new StringBuilder();
         for (int row = 0; row <= table.Steps; row++)
         {
-            AppendArgument(line.Clear().Append("/* "), table, row).Append(" */");
-            for (int cell = 0; cell < ColumnTable.CellsPerRow; cell++)
-            {
-                string number = Number(table.Cells[ColumnTable.CellsPerRow * row + cell]);
-                line.Append(' ', Math.Max(0, CellWidth - 1 - number.Length)).Append(number).Append(',');
-            }
-
-            yield return line.ToString();
+            yield return Row(line.Clear(), table, row);
         }
 
         yield return "0, // Spare, so that a vector load may read four cells of the last row.";
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
+    private static string Row(StringBuilder line, ColumnTable table, int row)
+    {
+        AppendArgument(line.Append("/* "), table, row).Append(" */");
+        for (int cell = 0; cell < ColumnTable.CellsPerRow; cell++)
+        {
+            string number = Number(table.Cells[ColumnTable.CellsPerRow * row + cell]);
+            line.Append(' ', Math.Max(0, CellWidth - 1 - number.Length)).Append(number).Append(',');
+        }
+
+        return line.ToString();
+    }
+
     private static string Argument(ColumnTable table, int row) => AppendArgument(new StringBuilder(), table, row).ToString();
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static StringBuilder AppendArgument(StringBuilder line, ColumnTable table, int row)
     {
         if (table.Column.ArcAtPole is double arc)

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Text;
+using GeoGen.Model.Arithmetic;
 
 namespace GeoGen.Generator.Emit;
 
@@ -12,6 +14,7 @@ internal sealed class SourceWriter(CancellationToken cancellation)
     /// <summary>The FNV-1a hash of the lines so far.</summary>
     public ulong Fingerprint { get; private set; } = 0xCBF29CE484222325;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public void Line(string line = "")
     {
         cancellation.ThrowIfCancellationRequested();

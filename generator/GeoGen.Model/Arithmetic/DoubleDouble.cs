@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GeoGen.Model.Arithmetic;
 
 /// <summary>
@@ -10,6 +12,7 @@ public readonly record struct DoubleDouble(double High, double Low)
 
     public static DoubleDouble operator -(DoubleDouble x) => new(-x.High, -x.Low);
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static DoubleDouble operator +(DoubleDouble x, DoubleDouble y)
     {
         DoubleDouble highs = ExactSum(x.High, y.High);
@@ -18,14 +21,17 @@ public readonly record struct DoubleDouble(double High, double Low)
         return Normalize(partial.High, partial.Low + lows.Low);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static DoubleDouble operator -(DoubleDouble x, DoubleDouble y) => x + -y;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static DoubleDouble operator *(DoubleDouble x, DoubleDouble y)
     {
         DoubleDouble product = ExactProduct(x.High, y.High);
         return Normalize(product.High, product.Low + (x.High * y.Low + x.Low * y.High));
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static DoubleDouble operator /(DoubleDouble x, DoubleDouble y)
     {
         double first = x.High / y.High;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GeoGen.Model.Arithmetic;
 
 /// <summary>Elementary functions to about 30 digits. Those of <see cref="Math"/> differ between systems in the last bit.</summary>
@@ -24,6 +26,7 @@ public static class Elementary
     public static DoubleDouble Log10OfE { get; } = 1 / Ln(10);
 
     /// <summary>Exact at multiples of 90°.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static (DoubleDouble Sin, DoubleDouble Cos) SinCosDegrees(DoubleDouble degrees)
     {
         double quadrants = Math.Round(degrees.High / 90);
@@ -89,6 +92,7 @@ public static class Elementary
 
     public static DoubleDouble Log10(DoubleDouble x) => Ln(x) * Log10OfE;
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static DoubleDouble Exp(DoubleDouble x)
     {
         double doublings = Math.Round(x.High / Ln2.High);
@@ -107,6 +111,7 @@ public static class Elementary
         x.Abs() < 0.17 ? OddSeries(1, x.Squared()) : Ln((1 + x) / (1 - x)) / (2 * x);
 
     /// <summary>factor · (1 + square/3 + square²/5 + …), the series of both atan and atanh.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static DoubleDouble OddSeries(DoubleDouble factor, DoubleDouble square)
     {
         DoubleDouble sum = 0;

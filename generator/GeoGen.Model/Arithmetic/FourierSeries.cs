@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GeoGen.Model.Arithmetic;
 
 /// <summary>How a function of latitude continues past the equator and the pole.</summary>
@@ -52,6 +54,7 @@ public sealed class FourierSeries
     public double ThirdDerivativeBound =>
         _terms.Select((term, k) => Math.Abs(term.High) * Cube(Multiple(_symmetry, k) * Elementary.Degree.High)).Sum();
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static FourierSeries Fit(Func<DoubleDouble, DoubleDouble> function, Symmetry symmetry)
     {
         DoubleDouble slope = symmetry == Symmetry.Rising ? function(90) / 90 : 0;
@@ -86,6 +89,7 @@ public sealed class FourierSeries
     }
 
     /// <summary>The values at <paramref name="count"/> evenly spaced angles, to 19 digits.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public DoubleDouble[] Along(DoubleDouble first, DoubleDouble step, int count)
     {
         double size = Math.Abs(Slope.High) * 90 + _terms.Sum(term => Math.Abs(term.High));
@@ -105,6 +109,7 @@ public sealed class FourierSeries
     }
 
     /// <summary>The same in plain doubles, within a few units in the last place of the largest value.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public double[] RoughlyAlong(DoubleDouble first, DoubleDouble step, int count)
     {
         // Each angle is the sum of two exact ones, so that no error piles up.
@@ -175,6 +180,7 @@ public sealed class FourierSeries
     }
 
     /// <summary>Clenshaw's summation, with every digit of the <paramref name="leading"/> terms.</summary>
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private DoubleDouble At(DoubleDouble degrees, DoubleDouble sin, DoubleDouble cos, int leading)
     {
         DoubleDouble cosDouble = (cos - sin) * (cos + sin), factor = cosDouble + cosDouble;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GeoGen.Model.Arithmetic;
 
 namespace GeoGen.Model.Lookups;
@@ -48,6 +49,7 @@ public sealed record ColumnTable(Column Column, int Steps, double[] Cells, doubl
             .First(table => table.Error <= tolerance);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static ColumnTable WithSteps(Column column, int steps)
     {
         DoubleDouble step = (DoubleDouble)90 / steps;
@@ -80,6 +82,7 @@ public sealed record ColumnTable(Column Column, int Steps, double[] Cells, doubl
         return new ColumnTable(column, steps, cells, (PeakMargin * interpolation + rounding) * column.ErrorScale);
     }
 
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static double LargestError(Column column, double[] cells, int steps, double fraction)
     {
         DoubleDouble step = (DoubleDouble)90 / steps;
