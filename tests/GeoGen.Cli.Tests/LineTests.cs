@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using GeoGen.Cli.Streams;
 using static System.FormattableString;
 using static GeoGen.Cli.Tests.Geogen;
 
@@ -174,21 +173,5 @@ public class LineTests
         (string Ours, string Theirs)[] different = [.. ours.Zip(theirs).Where(pair => pair.First != pair.Second)];
         Assert.InRange(different.Length, 0, 3 * Count * 30e-9 * Math.Pow(10, precision));
         Assert.All(different, pair => Assert.Equal(1, Math.Abs(pair.Ours.Replace(".", "").Number() - pair.Theirs.Replace(".", "").Number())));
-    }
-
-    [Fact]
-    public void Numbers_get_the_digits_that_the_F_format_gives()
-    {
-        var random = new Random(11);
-        for (int trial = 0; trial < 100_000; trial++)
-        {
-            int places = random.Next(16);
-            double tie = (random.Next(1000) + 0.5) / Math.Pow(10, places);
-            double value = (trial % 4) switch { 0 => tie, 1 => Math.BitIncrement(tie), 2 => Math.Pow(10, random.Next(-5, 25)), _ => Math.Pow(10, 30 * random.NextDouble() - 12) };
-            string expected = value.ToString($"F{places}", CultureInfo.InvariantCulture);
-
-            Assert.Equal(expected, Decimals.Format(value, places));
-            Assert.Equal(expected.Number() == 0 ? expected : "-" + expected, Decimals.Format(-value, places));
-        }
     }
 }

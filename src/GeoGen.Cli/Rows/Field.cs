@@ -1,5 +1,6 @@
 using System.Globalization;
 using csFastFloat;
+using GeoGen.Cli.Streams;
 using GeoGen.Model.Text;
 
 namespace GeoGen.Cli.Rows;
@@ -26,14 +27,10 @@ internal sealed record Field(string Name, Quantity Quantity)
     /// <summary>Reads the plain number that the text starts with, if this field can hold it, and returns its length or 0.</summary>
     public int ReadNumber(ReadOnlySpan<char> text, out double value, char decimalMark = '.')
     {
-        if (!FastDoubleParser.TryParseDouble(text, out int length, out value, NumberStyles.Float, decimalMark))
-        {
-            return 0;
-        }
-
+        int length = Decimals.ReadShort(text, decimalMark, out value);
+        length = length > 0 ? length : ReadLongNumber(text, decimalMark, out value);
         value *= Unit.Metres;
-        bool fits = Math.Abs(value) <= (Quantity == Quantity.Latitude ? 90 : double.MaxValue);
-        return fits && !(IsAngle && MayRunTogether(text[..length])) ? length : 0;
+        return Math.Abs(value) <= (Quantity == Quantity.Latitude ? 90 : double.MaxValue) ? length : 0;
     }
 
     /// <summary>Reads any form of the value. Returns what is wrong with it, or null.</summary>
@@ -60,7 +57,13 @@ internal sealed record Field(string Name, Quantity Quantity)
     }
 
     /// <summary>As in 07958.933, where the leading zero pads the degrees to a fixed width. The library judges those.</summary>
-    private static bool MayRunTogether(ReadOnlySpan<char> number) => number[(number is ['-' or '+', ..] ? 1 : 0)..] is ['0', >= '0' and <= '9', ..];
+    private static bool MayRunTogether(ReadOnlySpan<char> number) => number.TrimStart("+-") is ['0', >= '0' and <= '9', ..];
+
+    private int ReadLongNumber(ReadOnlySpan<char> text, char decimalMark, out double value)
+    {
+        bool isNumber = FastDoubleParser.TryParseDouble(text, out int length, out value, NumberStyles.Float, decimalMark);
+        return isNumber && !(IsAngle && MayRunTogether(text[..length])) ? length : 0;
+    }
 
     private string? ReadOtherNumber(string text, out double value)
     {
