@@ -52,7 +52,10 @@ internal sealed class Terminal(Stream input, Stream output, Action<string> write
         };
     }
 
-    /// <summary>The message follows the results so far. Control characters are spelled out, so that a file's text cannot drive the terminal.</summary>
+    /// <summary>
+    /// The message follows the results so far.
+    /// Control characters are spelled out, so that a file's text cannot drive the terminal.
+    /// </summary>
     public void Note(string message)
     {
         Output.Flush();

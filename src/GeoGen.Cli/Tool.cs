@@ -46,7 +46,8 @@ internal static class Tool
         return terminal.HasFailed ? 1 : 0;
     }
 
-    private static string[] WithHelpOption(string[] arguments) => arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments;
+    private static string[] WithHelpOption(string[] arguments) =>
+        arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments;
 
     private static void Invoke(ParseResult parsed, Terminal terminal)
     {
@@ -58,6 +59,11 @@ internal static class Tool
         }
 
         // The library's own handler for Ctrl+C would hold a run that waits for input for two more seconds.
-        parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        parsed.Invoke(new InvocationConfiguration
+        {
+            Output = terminal.Output,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        });
     }
 }

@@ -122,7 +122,9 @@ public class ConvertTests
 
     [FactNeeding("GeoConvert")]
     public void References_are_those_of_GeoConvert() =>
-        Assert.Equal(Programs.Run("GeoConvert", ["-m"], SeededPoints()).Succeeded(), Feed(SeededPoints(), "convert", "--to", "mgrs").Quiet());
+        Assert.Equal(
+            Programs.Run("GeoConvert", ["-m"], SeededPoints()).Succeeded(),
+            Feed(SeededPoints(), "convert", "--to", "mgrs").Quiet());
 
     /// <summary>More than are converted at once, from pole to pole.</summary>
     private static string SeededPoints()

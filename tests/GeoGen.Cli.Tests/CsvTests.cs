@@ -27,7 +27,9 @@ public class CsvTests
     {
         Encoding encoding = Encodings.Named(name);
 
-        Assert.Equal(CleanOutput, Feed([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean)], "inverse", "--csv", "-").Succeeded());
+        Assert.Equal(
+            CleanOutput,
+            Feed([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean)], "inverse", "--csv", "-").Succeeded());
     }
 
     [Fact]
@@ -36,7 +38,9 @@ public class CsvTests
         byte[] bytes = Encodings.Named("windows-1251").GetBytes($"{Header}\nГорки,1,2,3,4\n");
 
         Assert.Contains("--encoding", Feed(bytes, "inverse", "--csv", "-").Error);
-        Assert.Equal($"\uFEFF{Header}{Gained}\nГорки,1,2,3,4{Results}\n", Feed(bytes, "inverse", "--csv", "-", "--encoding", "1251", "--bom").Succeeded());
+        Assert.Equal(
+            $"\uFEFF{Header}{Gained}\nГорки,1,2,3,4{Results}\n",
+            Feed(bytes, "inverse", "--csv", "-", "--encoding", "1251", "--bom").Succeeded());
     }
 
     [Theory]
@@ -46,7 +50,8 @@ public class CsvTests
     [InlineData($"\n{Header}\n\n,,,,\nZürich,1°,2,3.0,4,,\n \n")]
     [InlineData($"Survey of 1949; by latitude,,,,\n\"Sheet 1\n,,,,\n{Clean}")]
     [InlineData($"sep=,\n{Clean}")]
-    public void Line_ends_quotes_empty_rows_and_titles_give_the_clean_result(string file) => Assert.Equal(CleanOutput, Inverse(file).Succeeded());
+    public void Line_ends_quotes_empty_rows_and_titles_give_the_clean_result(string file) =>
+        Assert.Equal(CleanOutput, Inverse(file).Succeeded());
 
     [Theory]
     [InlineData("LAT1;Lon1;lat2;LON2\n1,0;2;3,000;4°00′00,0″", ";313705,445;45,14416881;45,21398561")]
@@ -61,7 +66,9 @@ public class CsvTests
 
     [Fact]
     public void A_seconds_mark_is_not_taken_for_a_quote() =>
-        Assert.EndsWith($"\nx,\"1°0'0\"\"N\",\"2°0'0\"\"E\",\"3°0'0\"\"\",4{Results}\n", Inverse($"{Header}\nx,1°0'0\"N,\"2°0'0\"\"E\",3°0'0\",4").Succeeded());
+        Assert.EndsWith(
+            $"\nx,\"1°0'0\"\"N\",\"2°0'0\"\"E\",\"3°0'0\"\"\",4{Results}\n",
+            Inverse($"{Header}\nx,1°0'0\"N,\"2°0'0\"\"E\",3°0'0\",4").Succeeded());
 
     [Theory]
     [InlineData(",", "0.0", "\"111,319.490793\"")]
@@ -70,7 +77,9 @@ public class CsvTests
     [InlineData(";", "0.0", "111'319.490793")]
     [InlineData(";", "0,0", "1,11319490793E+05")]
     public void Separators_of_thousands_are_read(string delimiter, string zero, string distance) =>
-        Assert.Matches("[,;]1[.,]00000000[,;]90[.,]00000000\n$", Feed($"lat;lon;bearing;distance (m)\n{zero};0;90;{distance}".Replace(";", delimiter), "direct", "--csv", "-").Succeeded());
+        Assert.Matches(
+            "[,;]1[.,]00000000[,;]90[.,]00000000\n$",
+            Feed($"lat;lon;bearing;distance (m)\n{zero};0;90;{distance}".Replace(";", delimiter), "direct", "--csv", "-").Succeeded());
 
     [Fact]
     public void A_distance_that_may_be_thousands_or_decimals_is_refused_until_the_user_says_which()
@@ -112,8 +121,13 @@ public class CsvTests
     {
         ProgramResult result = Inverse($"\n{Header}\n\"two\nlines\",1,2,3,4\n\n{row}\nc,1,2,3,4\n\"d, e\",1,2,3,4\nf,x,2,3,4\n");
 
-        Assert.Collection(result.Failed().Lines(), first => Assert.Contains(message, first), last => Assert.Contains("line 9, column 2", last));
-        Assert.Equal($"{Header}{Gained}\n\"two\nlines\",1,2,3,4{Results}\n{written}\nc,1,2,3,4{Results}\n\"d, e\",1,2,3,4{Results}\nf,x,2,3,4,,,\n", result.Output);
+        Assert.Collection(
+            result.Failed().Lines(),
+            first => Assert.Contains(message, first),
+            last => Assert.Contains("line 9, column 2", last));
+        Assert.Equal(
+            $"{Header}{Gained}\n\"two\nlines\",1,2,3,4{Results}\n{written}\nc,1,2,3,4{Results}\n\"d, e\",1,2,3,4{Results}\nf,x,2,3,4,,,\n",
+            result.Output);
     }
 
     [Theory]
@@ -124,13 +138,16 @@ public class CsvTests
         string[] rows = [.. Enumerable.Range(0, 30_000).Select(number => $"{new string('x', 80)}{number},1,2,3,4")];
         string[] solved = [.. rows.Select(row => row + Results)];
 
-        ProgramResult result = Inverse(string.Join(lineEnd, [Header, .. rows[..rowsBefore], "b,1,2,3,\"4", .. rows[rowsBefore..], "last,x,2,3,4"]));
+        ProgramResult result =
+            Inverse(string.Join(lineEnd, [Header, .. rows[..rowsBefore], "b,1,2,3,\"4", .. rows[rowsBefore..], "last,x,2,3,4"]));
 
         Assert.Collection(
             result.Failed().Lines(),
             first => Assert.Contains($"line {rowsBefore + 2}, column 5 (lon2): A quote opens here", first),
             last => Assert.Contains("line 30003, column 2", last));
-        Assert.Equal([Header + Gained, .. solved[..rowsBefore], "b,1,2,3,4,,,", .. solved[rowsBefore..], "last,x,2,3,4,,,"], result.Output.Lines());
+        Assert.Equal(
+            [Header + Gained, .. solved[..rowsBefore], "b,1,2,3,4,,,", .. solved[rowsBefore..], "last,x,2,3,4,,,"],
+            result.Output.Lines());
     }
 
     [Theory]
@@ -150,7 +167,8 @@ public class CsvTests
     }
 
     [Fact]
-    public void The_rows_before_a_line_over_a_megabyte_are_kept() => Assert.Equal(CleanOutput, Inverse(Clean + new string('7', 2 << 20)).Output);
+    public void The_rows_before_a_line_over_a_megabyte_are_kept() =>
+        Assert.Equal(CleanOutput, Inverse(Clean + new string('7', 2 << 20)).Output);
 
     [Fact]
     public void A_title_is_not_left_out_in_silence()
@@ -184,7 +202,8 @@ public class CsvTests
     [Fact]
     public void A_file_longer_than_every_buffer_loses_no_row()
     {
-        IEnumerable<string> rows = Enumerable.Range(0, 20_000).Select(number => $"\"é{number},\r\n{new string('x', number % 5000 == 0 ? 70_000 : 0)}\",1,2,3,4");
+        IEnumerable<string> rows =
+            Enumerable.Range(0, 20_000).Select(number => $"\"é{number},\r\n{new string('x', number % 5000 == 0 ? 70_000 : 0)}\",1,2,3,4");
         byte[] file = Encoding.UTF8.GetBytes($"{Header}\r\n{string.Join("\r\n", rows)}\r\nlast,x,2,3,4");
 
         ProgramResult result = Feed(new TrickleStream(file, 4099), "inverse", "--csv", "-");
@@ -197,10 +216,17 @@ public class CsvTests
     public void Reduce_gives_the_corrections_of_Zubritskys_station_Shosseynaya()
     {
         using var folder = new ScratchFolder();
-        string file = folder.Write("station.csv", "to,direction,distance\nYuzhnaya,0 00,1998.1\nSloboda,49°41′,1771.2\nVostochnaya,137:29,1372.1\n");
+        string file = folder.Write(
+            "station.csv",
+            "to,direction,distance\nYuzhnaya,0 00,1998.1\nSloboda,49°41′,1771.2\nVostochnaya,137:29,1372.1\n");
 
         Assert.Equal(
-            ["to,direction,distance,c,r", "Yuzhnaya,0 00,1998.1,-0.28,-4.76", "Sloboda,49°41′,1771.2,2.81,-7.54", "Vostochnaya,137:29,1372.1,3.74,0.45"],
+            [
+                "to,direction,distance,c,r",
+                "Yuzhnaya,0 00,1998.1,-0.28,-4.76",
+                "Sloboda,49°41′,1771.2,2.81,-7.54",
+                "Vostochnaya,137:29,1372.1,3.74,0.45",
+            ],
             Run("reduce", "--centering", "0.034", "-4:30", "--reduction", "0.065", "225:10", file).Succeeded().Lines());
     }
 

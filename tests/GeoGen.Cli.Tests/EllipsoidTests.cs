@@ -21,10 +21,13 @@ public class EllipsoidTests
     [Fact]
     public void Every_lookup_has_a_table_with_the_bits_that_generated_code_gives()
     {
-        Assert.Equal(Lookups.Select(method => method.Name.ToUpperInvariant()).Order(), Lookup.All.Select(lookup => lookup.Name.Replace("-", "").ToUpperInvariant()).Order());
+        Assert.Equal(
+            Lookups.Select(method => method.Name.ToUpperInvariant()).Order(),
+            Lookup.All.Select(lookup => lookup.Name.Replace("-", "").ToUpperInvariant()).Order());
         foreach (MethodInfo method in Lookups)
         {
-            string[] lines = Run("table", method.Name, "-e", MadeUpFile, "--from", "-10.01", "--to", "10", "--format", "csv").Succeeded().Lines();
+            string[] lines =
+                Run("table", method.Name, "-e", MadeUpFile, "--from", "-10.01", "--to", "10", "--format", "csv").Succeeded().Lines();
             Assert.InRange(lines.Length, 100, 200);
             Assert.All(lines.Skip(1), line => Assert.DoesNotContain("E", line));
             Assert.All(lines.Skip(1).Select(line => line.Numbers()), row => Assert.Equal(Values(method, row[0]), row[1..]));
@@ -83,7 +86,8 @@ public class EllipsoidTests
 
     [Theory]
     [InlineData("inverse \"39:48:38.316N 111:45:56.235W\" \"38:59:09.158N 114:18:46.847W\" --method sp200", "4.9616452", "68° 09′ 41.5")]
-    [InlineData("direct \"40:35:18.742N 73:36:33.964W\" -11:25:01.4 3771.603 --method sp200 --order third", "2.078633", "40° 37′ 18.589″")]
+    [InlineData(
+        "direct \"40:35:18.742N 73:36:33.964W\" -11:25:01.4 3771.603 --method sp200 --order third", "2.078633", "40° 37′ 18.589″")]
     [InlineData("inverse 53:55:30,14:13:20 49:00:20,22:52:40 --method piechocki", "1.00130681", "315° 37′ 40.94")]
     public void A_worksheet_is_the_books_own_example_on_the_books_own_ellipsoid(string commandLine, string line, string result)
     {
@@ -149,6 +153,8 @@ public class EllipsoidTests
         Assert.Equal("mine", File.ReadAllText(file));
 
         Run("add", "WGS84", "-o", folder.Path, "--force", "--printed", "SP8, laporte").Succeeded();
-        Assert.Equal("{\n  \"ellipsoid\": \"WGS 84\",\n  \"printed\": [\"sp8\", \"laporte\"]\n}\n", File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Path))));
+        Assert.Equal(
+            "{\n  \"ellipsoid\": \"WGS 84\",\n  \"printed\": [\"sp8\", \"laporte\"]\n}\n",
+            File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Path))));
     }
 }

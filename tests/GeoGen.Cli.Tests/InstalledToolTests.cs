@@ -20,7 +20,9 @@ public sealed class InstalledTool : IDisposable
         string configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name;
         string feed = Path.Combine(Folder, "feed");
         Dotnet("pack", Repository.PathOf("src/GeoGen.Cli"), "--no-build", "--disable-build-servers", "-c", configuration, "-o", feed);
-        _folder.Write("nuget.config", $"<configuration><packageSources><clear /><add key=\"feed\" value=\"{feed}\" /></packageSources></configuration>");
+        _folder.Write(
+            "nuget.config",
+            $"<configuration><packageSources><clear /><add key=\"feed\" value=\"{feed}\" /></packageSources></configuration>");
         Dotnet("tool", "install", "GeoGen.Cli", "--tool-path", Path.Combine(Folder, "bin"));
     }
 
@@ -35,7 +37,8 @@ public sealed class InstalledTool : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    private void Dotnet(params string[] arguments) => Programs.Run(new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = Folder }).Succeeded();
+    private void Dotnet(params string[] arguments) =>
+        Programs.Run(new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = Folder }).Succeeded();
 }
 
 public class InstalledToolTests(InstalledTool tool) : IClassFixture<InstalledTool>
@@ -105,7 +108,8 @@ public class InstalledToolTests(InstalledTool tool) : IClassFixture<InstalledToo
     [Fact]
     public Task Each_line_is_answered_before_the_next_is_sent() => Converse(async process =>
     {
-        foreach ((string line, string answer) in new[] { ("0 0 0 1", "90.00000000 90.00000000 111319.491"), ("x", "ERROR: line 2"), ("1 2 3 4", "45.14416881") })
+        (string, string)[] turns = [("0 0 0 1", "90.00000000 90.00000000 111319.491"), ("x", "ERROR: line 2"), ("1 2 3 4", "45.14416881")];
+        foreach ((string line, string answer) in turns)
         {
             await process.StandardInput.WriteLineAsync(line);
             Assert.StartsWith(answer, await process.StandardOutput.ReadLineAsync().WaitAsync(Patience));
@@ -125,7 +129,8 @@ public class InstalledToolTests(InstalledTool tool) : IClassFixture<InstalledToo
     [FactNeeding("sh", "timeout")]
     public void Closed_input_is_a_mistake_only_for_a_command_that_reads_it()
     {
-        ProgramResult Run(string arguments) => Programs.Run(new ProcessStartInfo("sh", ["-c", $"timeout {Patience.TotalSeconds} bin/geogen {arguments} <&-"]) { WorkingDirectory = tool.Folder });
+        ProgramResult Run(string arguments) => Programs.Run(
+            new ProcessStartInfo("sh", ["-c", $"timeout {Patience.TotalSeconds} bin/geogen {arguments} <&-"]) { WorkingDirectory = tool.Folder });
 
         Assert.StartsWith("geogen: Standard input is closed", Run("inverse").Failed());
         Assert.EndsWith(" 313705.445\n", Run("inverse 1,2 3,4").Succeeded());
@@ -136,7 +141,9 @@ public class InstalledToolTests(InstalledTool tool) : IClassFixture<InstalledToo
     public void A_long_file_shows_its_progress_on_the_terminal_and_not_in_the_results()
     {
         const int Rows = 5000;
-        File.WriteAllLines(Path.Combine(tool.Folder, "long.csv"), ["lat1,lon1,lat2,lon2,note", .. Enumerable.Repeat("1,2,3,4," + new string('x', 1000), Rows)]);
+        File.WriteAllLines(
+            Path.Combine(tool.Folder, "long.csv"),
+            ["lat1,lon1,lat2,lon2,note", .. Enumerable.Repeat("1,2,3,4," + new string('x', 1000), Rows)]);
         var start = new ProcessStartInfo("script", ["-qec", "bin/geogen inverse --csv long.csv > solved.csv", "/dev/null"])
         {
             WorkingDirectory = tool.Folder,
@@ -144,8 +151,9 @@ public class InstalledToolTests(InstalledTool tool) : IClassFixture<InstalledToo
         };
 
         Assert.Matches(@"long\.csv.*\d%", Programs.Run(start).Succeeded());
-        Assert.Equal(Rows, File.ReadLines(Path.Combine(tool.Folder, "solved.csv")).Skip(1).Count(row => row.EndsWith(",45.21398561", StringComparison.Ordinal)));
-        Assert.DoesNotContain('%', File.ReadAllText(Path.Combine(tool.Folder, "solved.csv")));
+        string solved = File.ReadAllText(Path.Combine(tool.Folder, "solved.csv"));
+        Assert.Equal(Rows, solved.AsSpan().Count(",45.21398561\n"));
+        Assert.DoesNotContain('%', solved);
     }
 
     /// <summary>The runtime ends a process whose live objects outgrow 16 MB.</summary>

@@ -19,7 +19,8 @@ public class LineTests
     [InlineData("1° 00′ N 2° 00′ E 3° 00′ N 4° 00′ E")]
     [InlineData("\"1 00 00\" \"2 00\" \"3 0 0\" 4")]
     [InlineData("1,-358 3,4 --method EXACT -e epsg:7030")]
-    public void Positions_may_be_quoted_joined_or_apart(string arguments) => Assert.Equal(Answer, Run(Words("inverse " + arguments)).Succeeded());
+    public void Positions_may_be_quoted_joined_or_apart(string arguments) =>
+        Assert.Equal(Answer, Run(Words("inverse " + arguments)).Succeeded());
 
     [Theory]
     [InlineData("inverse -1,-2 -3,-4", "-134.85583119 -134.78601439 313705.445")]
@@ -27,7 +28,8 @@ public class LineTests
     [InlineData("inverse 1,2 3,4 --dms", "45°08′39.0077″ 45°12′50.3482″ 313705.445")]
     [InlineData("direct -0:00,0 -90 -111319.490793", "0.00000000 1.00000000 -90.00000000")]
     [InlineData("inverse 0,0 0,-1 --method rhumb -p 6", "-90.00000000000 -90.00000000000 111319.490793")]
-    public void A_negative_number_is_not_taken_for_an_option(string commandLine, string answer) => Assert.Equal(answer + "\n", Run(Words(commandLine)).Succeeded());
+    public void A_negative_number_is_not_taken_for_an_option(string commandLine, string answer) =>
+        Assert.Equal(answer + "\n", Run(Words(commandLine)).Succeeded());
 
     [Theory]
     [InlineData("1 2 3 4")]
@@ -55,7 +57,8 @@ public class LineTests
     public void Lines_solved_together_get_the_answers_of_lines_solved_alone(string command)
     {
         // A comment makes a line go alone.
-        string[] lines = [.. Enumerable.Range(0, 1500).Select(number => number % 700 == 600 ? "x" : Invariant($"{number % 90} {number} {-(number % 89)} {number * 7}"))];
+        static string Line(int number) => number % 700 == 600 ? "x" : Invariant($"{number % 90} {number} {-(number % 89)} {number * 7}");
+        string[] lines = [.. Enumerable.Range(0, 1500).Select(Line)];
 
         string together = Feed(string.Join('\n', lines), command, "-p", "10").Output;
         string alone = Feed(string.Join("#\n", lines) + "#", command, "-p", "10").Output;
@@ -66,7 +69,9 @@ public class LineTests
 
     [Fact]
     public void Blank_lines_comments_and_missing_data_keep_their_places() =>
-        Assert.Equal($"# Title\n\n{Answer.TrimEnd()} # Leg 1\nnan nan nan\n", Feed("# Title\n\n1 2 3 4 # Leg 1\nNaN 2 3 4\n", "inverse").Succeeded());
+        Assert.Equal(
+            $"# Title\n\n{Answer.TrimEnd()} # Leg 1\nnan nan nan\n",
+            Feed("# Title\n\n1 2 3 4 # Leg 1\nNaN 2 3 4\n", "inverse").Succeeded());
 
     [Theory]
     [InlineData("1 2 x 4", "line 2, column 3 (lat2): 'x' is not a latitude")]
@@ -166,12 +171,15 @@ public class LineTests
         string digits = precision.ToString(CultureInfo.InvariantCulture);
 
         string[] ours = Feed(input, command, "-p", digits).Succeeded().Split(' ', '\n');
-        string[] theirs = Programs.Run("GeodSolve", command == "inverse" ? ["-i", "-p", digits] : ["-p", digits], input).Succeeded().Split(' ', '\n');
+        string[] theirs =
+            Programs.Run("GeodSolve", command == "inverse" ? ["-i", "-p", digits] : ["-p", digits], input).Succeeded().Split(' ', '\n');
 
         // Two solvers that are each within 15 nm may fall on either side of a rounding tie.
         Assert.Equal(3 * Count + 1, ours.Length);
         (string Ours, string Theirs)[] different = [.. ours.Zip(theirs).Where(pair => pair.First != pair.Second)];
         Assert.InRange(different.Length, 0, 3 * Count * 30e-9 * Math.Pow(10, precision));
-        Assert.All(different, pair => Assert.Equal(1, Math.Abs(pair.Ours.Replace(".", "").Number() - pair.Theirs.Replace(".", "").Number())));
+        Assert.All(
+            different,
+            pair => Assert.Equal(1, Math.Abs(pair.Ours.Replace(".", "").Number() - pair.Theirs.Replace(".", "").Number())));
     }
 }

@@ -17,7 +17,8 @@ public class MapGridTests
     [InlineData("48.8582,2.2945 --to EPSG:32631", "448251.795 5411932.678\n")]
     [InlineData("448251.795 5411932.678 --from EPSG:32631 --to mgrs", "31UDQ4825111932\n")]
     [InlineData("468748.556 233978.339 --from EPSG:27700 --to EPSG:3857 -p 1", "-111319.5 6800125.5\n")]
-    public void A_code_names_a_grid(string arguments, string answer) => Assert.Equal(answer, Run(Words("convert " + arguments)).Succeeded());
+    public void A_code_names_a_grid(string arguments, string answer) =>
+        Assert.Equal(answer, Run(Words("convert " + arguments)).Succeeded());
 
     [Fact]
     public void The_transformation_and_the_points_outside_the_area_are_each_noted_once()

@@ -24,7 +24,8 @@ public class NearestTests
     [InlineData("--radius 111319 --count 3", " ")]
     public void Count_and_radius_choose_the_places_and_each_gets_a_row(string options, string places)
     {
-        IEnumerable<string[]> rows = Nearest(Places, "id,lat,lon\na,0,0", Words(options)).Quiet().Lines()[1..].Select(row => row.Split(','));
+        IEnumerable<string[]> rows =
+            Nearest(Places, "id,lat,lon\na,0,0", Words(options)).Quiet().Lines()[1..].Select(row => row.Split(','));
 
         Assert.Equal(places, string.Join('|', rows.Select(row => $"{row[3]} {row[6]}")));
         Assert.All(rows, row => Assert.Equal(["a", "0", "0"], row[..3]));

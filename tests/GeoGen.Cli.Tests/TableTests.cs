@@ -12,7 +12,8 @@ public class TableTests
         Assert.Equal(12, files.Length);
         foreach (string file in files)
         {
-            string[][] rows = [.. Run("table", Path.GetFileNameWithoutExtension(file), "--format", "csv").Succeeded().Lines().Select(line => line.Split(','))];
+            string table = Run("table", Path.GetFileNameWithoutExtension(file), "--format", "csv").Succeeded();
+            string[][] rows = [.. table.Lines().Select(line => line.Split(','))];
             Dictionary<string, string[]> byArgument = rows.ToDictionary(row => row[0]);
             foreach (string[] cell in File.ReadLines(file).Skip(1).Select(line => line.Split(',')))
             {
@@ -20,7 +21,9 @@ public class TableTests
 
                 // A few of Zubritsky's cells were printed with a place too few or too many, and count in their own last place.
                 double unit = Math.Max(Unit(ours), Unit(cell[2])), off = cell[3].Number() * Unit(cell[2]);
-                Assert.True(Math.Abs(Value(cell[2]) - off - Value(ours)) <= 0.501 * unit, $"{file}: {string.Join(',', cell)} against {ours}");
+                Assert.True(
+                    Math.Abs(Value(cell[2]) - off - Value(ours)) <= 0.501 * unit,
+                    $"{file}: {string.Join(',', cell)} against {ours}");
             }
         }
 

@@ -46,9 +46,11 @@ public class WithinTests
     {
         (int West, int South)[] tiles = [.. Enumerable.Range(0, 144).Select(index => (174 + index % 12, index / 12 - 6))];
         string file = Collection([.. tiles.Select(tile => Feature(
-            Invariant($"t{tile.West} {tile.South}"), Geometry("Polygon", $"[{Box(tile.West, tile.South, tile.West + 1, tile.South + 1)}]")))]);
+            Invariant($"t{tile.West} {tile.South}"),
+            Geometry("Polygon", $"[{Box(tile.West, tile.South, tile.West + 1, tile.South + 1)}]")))]);
         var inner = tiles.Where(tile => tile is { West: > 174, South: > -6 });
-        string Points(double shift) => "lat,lon\n" + string.Concat(inner.Select(tile => Invariant($"{tile.South + shift},{tile.West + shift}\n")));
+        string Points(double shift) =>
+            "lat,lon\n" + string.Concat(inner.Select(tile => Invariant($"{tile.South + shift},{tile.West + shift}\n")));
 
         Assert.Equal(inner.Select(tile => Invariant($"t{tile.West} {tile.South}")), Names(Within(file, Points(0.5))));
         Assert.DoesNotContain("", Names(Within(file, Points(0))));

@@ -15,7 +15,8 @@ internal static class AddCommand
 
     public static Command Create(Terminal terminal)
     {
-        Argument<string[]> what = Options.Words("NAME", "An ellipsoid's name or code from 'geogen list', or a grid's code from 'geogen list WORD'.");
+        Argument<string[]> what =
+            Options.Words("NAME", "An ellipsoid's name or code from 'geogen list', or a grid's code from 'geogen list WORD'.");
         var printed = new Option<string?>("--printed")
         {
             HelpName = "BOOKS",
@@ -23,7 +24,11 @@ internal static class AddCommand
         };
         var grid = new Option<bool>("--grid") { Description = "Take the code for a map grid's, where an ellipsoid has it too." };
         var name = new Option<string?>("--name") { HelpName = "NAME", Description = "The file's name, and so the name in C#." };
-        var folder = new Option<string?>("--output", "-o") { HelpName = "FOLDER", Description = "Where to write the file. [default: here]" };
+        var folder = new Option<string?>("--output", "-o")
+        {
+            HelpName = "FOLDER",
+            Description = "Where to write the file. [default: here]",
+        };
         var force = new Option<bool>("--force") { Description = "Replace a file that is already there." };
         var command = new CommandWithExamples(
             "add",
@@ -39,7 +44,8 @@ internal static class AddCommand
             string typed = string.Join(' ', parsed.GetValue(what) ?? []);
             if (typed.Length == 0)
             {
-                throw new UserException("Name an ellipsoid, as in 'geogen add WGS84', or a map grid's code. 'geogen list' shows the ellipsoids.");
+                throw new UserException(
+                    "Name an ellipsoid, as in 'geogen add WGS84', or a map grid's code. 'geogen list' shows the ellipsoids.");
             }
 
             bool isGrid = parsed.GetValue(grid) || MeansGrid(typed);
@@ -97,7 +103,8 @@ internal static class AddCommand
         Directory.CreateDirectory(searched);
 
         // A file spelled another way counts too: two files of one C# name do not build.
-        string? existing = Directory.EnumerateFiles(searched).FirstOrDefault(other => kind.Matches(other) && kind.CSharpName(other) == name);
+        string? existing =
+            Directory.EnumerateFiles(searched).FirstOrDefault(other => kind.Matches(other) && kind.CSharpName(other) == name);
         string path = Path.Combine(folder, Path.GetFileName(existing) ?? name + kind.Extension);
         if (File.Exists(path) && !force)
         {

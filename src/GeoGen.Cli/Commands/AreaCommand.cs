@@ -18,10 +18,11 @@ internal static class AreaCommand
         Option<string?> name = Options.FeatureName(), ellipsoid = Options.Ellipsoid("WGS84"), encoding = Options.Encoding();
         Option<string[]> units = Options.Choices(
             "--unit",
-            "A length serves the perimeter and, squared, the area. An area serves the area alone. Give the option twice for both. [default: m]",
+            "A length serves the perimeter and, squared, the area. An area serves the area alone. Repeat it for both. [default: m]",
             [.. LengthUnit.All.Select(unit => unit.Symbol), .. AreaUnits.Keys]);
         Option<int> precision = Options.Precision(3, "The decimals of an area and of a perimeter.");
-        Option<string?> mark = Options.Choice("--decimal", "The decimal mark to write. A comma brings semicolons between the cells.", "point", "comma");
+        Option<string?> mark =
+            Options.Choice("--decimal", "The decimal mark to write. A comma brings semicolons between the cells.", "point", "comma");
         Option<bool> byteOrderMark = Options.ByteOrderMark();
         var command = new CommandWithExamples(
             "area",

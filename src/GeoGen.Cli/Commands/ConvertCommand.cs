@@ -8,7 +8,11 @@ namespace GeoGen.Cli.Commands;
 
 internal sealed class ConvertCommand(Terminal terminal)
 {
-    private readonly Option<string?> _from = new("--from") { HelpName = "S", Description = $"What is read: {SystemChoice.Forms}. [default: geo]" };
+    private readonly Option<string?> _from = new("--from")
+    {
+        HelpName = "S",
+        Description = $"What is read: {SystemChoice.Forms}. [default: geo]",
+    };
     private readonly Option<string?> _to = new("--to") { HelpName = "S", Description = "What is written, likewise. [default: geo]" };
     private readonly Option<string?> _zone = new("--zone")
     {
@@ -16,12 +20,18 @@ internal sealed class ConvertCommand(Terminal terminal)
         Description = "The zone of UTM to write in, such as 33 or 33north. With only --from utm, that of positions which name none.",
     };
 
-    private readonly Option<int> _digits =
-        Options.Whole(new("--digits") { Description = "The digits of each coordinate in MGRS. Five give a metre." }, 5, MgrsSystem.MostDigits);
+    private readonly Option<int> _digits = Options.Whole(
+        new("--digits") { Description = "The digits of each coordinate in MGRS. Five give a metre." },
+        byDefault: 5,
+        MgrsSystem.MostDigits);
 
-    private readonly Option<bool> _ownDatum = new("--own-datum") { Description = "Latitudes and longitudes are on the grid's datum, not WGS 84." };
+    private readonly Option<bool> _ownDatum = new("--own-datum")
+    {
+        Description = "Latitudes and longitudes are on the grid's datum, not WGS 84.",
+    };
     private readonly Option<string?> _ellipsoid = Options.Ellipsoid("WGS84");
-    private readonly Option<int> _precision = Options.Precision(3, "The decimals of a length. Degrees get five more, and seconds one more.");
+    private readonly Option<int> _precision =
+        Options.Precision(3, "The decimals of a length. Degrees get five more, and seconds one more.");
     private readonly Option<bool> _sexagesimal = Options.Sexagesimal();
     private readonly RowOptions _rows = new(
         Options.Words("POSITION", "A position. Without it, each line of standard input is one."),
@@ -46,7 +56,8 @@ internal sealed class ConvertCommand(Terminal terminal)
 
     private void Run(ParseResult parsed)
     {
-        SystemChoice from = SystemChoice.Find(terminal, "--from", parsed.GetValue(_from)), to = SystemChoice.Find(terminal, "--to", parsed.GetValue(_to));
+        SystemChoice from = SystemChoice.Find(terminal, "--from", parsed.GetValue(_from));
+        SystemChoice to = SystemChoice.Find(terminal, "--to", parsed.GetValue(_to));
         RefuseIdleOptions(parsed, from.Kind, to.Kind);
         DynamicEllipsoid ellipsoid = LoadEllipsoid(parsed, mustBeWgs84: from.IsEpsgOrGrid || to.IsEpsgOrGrid);
         ZoneChoice? zone = parsed.GetValue(_zone) is string text ? ZoneChoice.Parse(text) : null;
@@ -56,7 +67,8 @@ internal sealed class ConvertCommand(Terminal terminal)
         }
 
         // Between two grids of one datum, the way through WGS 84 would only add error.
-        bool staysOnDatum = parsed.GetValue(_ownDatum) || (from.Grid?.Code is not null && to.Grid?.Code is not null && from.Grid.Datum == to.Grid.Datum);
+        bool staysOnDatum =
+            parsed.GetValue(_ownDatum) || (from.Grid?.Code is not null && to.Grid?.Code is not null && from.Grid.Datum == to.Grid.Datum);
         CoordinateSystem Build(SystemChoice choice, ZoneChoice? ownZone) => choice.Kind switch
         {
             SystemKind.Geo => new GeoSystem(hasHeight: from.Kind == SystemKind.Ecef || to.Kind == SystemKind.Ecef),
@@ -85,7 +97,8 @@ internal sealed class ConvertCommand(Terminal terminal)
         DynamicEllipsoid chosen = EllipsoidSource.Load(terminal, parsed.GetValue(_ellipsoid));
         if (mustBeWgs84 && !EllipsoidSource.IsWgs84(chosen))
         {
-            throw new UserException($"A grid or a code brings its own ellipsoid, and the other side is on WGS 84. Leave out -e {chosen.Name}.");
+            throw new UserException(
+                $"A grid or a code brings its own ellipsoid, and the other side is on WGS 84. Leave out -e {chosen.Name}.");
         }
 
         return chosen;

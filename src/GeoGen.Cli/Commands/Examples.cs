@@ -32,7 +32,8 @@ internal sealed class Examples(HelpAction usualHelp) : SynchronousCommandLineAct
 
         Command command = parseResult.CommandResult.Command;
         output.WriteLine("\nExamples:");
-        foreach (string example in (command as CommandWithExamples)?.Examples ?? command.Subcommands.Cast<CommandWithExamples>().Select(each => each.Examples[0]))
+        IEnumerable<string> firstOfEach = command.Subcommands.Cast<CommandWithExamples>().Select(each => each.Examples[0]);
+        foreach (string example in (command as CommandWithExamples)?.Examples ?? firstOfEach)
         {
             output.WriteLine("  " + example);
         }

@@ -18,10 +18,15 @@ internal sealed class LineCommand
     private readonly Option<string?> _method;
     private readonly Option<string?> _ellipsoid = Options.Ellipsoid("WGS84, or the book's own");
     private readonly Option<string?> _terms = Options.Choice("--terms", "The terms of Piechocki's series. [default: 3]", "3", "10");
-    private readonly Option<string?> _order = Options.Choice("--order", "The order of the Coast Survey's form. [default: first]", "first", "third");
-    private readonly Option<bool> _worksheet = new("--worksheet") { Description = "Print the book's form, filled in, in the book's conventions." };
+    private readonly Option<string?> _order =
+        Options.Choice("--order", "The order of the Coast Survey's form. [default: first]", "first", "third");
+    private readonly Option<bool> _worksheet = new("--worksheet")
+    {
+        Description = "Print the book's form, filled in, in the book's conventions.",
+    };
     private readonly Option<string?> _unit = Options.Unit("The unit of distances.");
-    private readonly Option<int> _precision = Options.Precision(3, "The decimals of a distance. Degrees get five more, and seconds one more.");
+    private readonly Option<int> _precision =
+        Options.Precision(3, "The decimals of a distance. Degrees get five more, and seconds one more.");
     private readonly Option<bool> _sexagesimal = Options.Sexagesimal();
 
     private LineCommand(Terminal terminal, bool isInverse, Argument<string[]> values, string gains, string[] methods)

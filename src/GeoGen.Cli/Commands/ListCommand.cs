@@ -10,8 +10,10 @@ internal static class ListCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Argument<string[]> words = Options.Words("WORD", "Words of a map grid's name or area, or its code. Without them, the ellipsoids are listed.");
-        var command = new CommandWithExamples("list", "List the ellipsoids, or search the map grids.", "geogen list", "geogen list british grid")
+        Argument<string[]> words =
+            Options.Words("WORD", "Words of a map grid's name or area, or its code. Without them, the ellipsoids are listed.");
+        var command =
+            new CommandWithExamples("list", "List the ellipsoids, or search the map grids.", "geogen list", "geogen list british grid")
         {
             words,
         };
@@ -35,7 +37,8 @@ internal static class ListCommand
         IReadOnlyList<GridEntry> found = GridCatalogue.Search(words);
         if (found.Count == 0)
         {
-            throw new UserException($"No map grid has {Wording.Quote(words)} in its name or its area. 'geogen list' alone shows the ellipsoids.");
+            throw new UserException(
+                $"No map grid has {Wording.Quote(words)} in its name or its area. 'geogen list' alone shows the ellipsoids.");
         }
 
         Columns.Write(output, "lll", [["Code", "Name", "Area of use"], .. found.Select(Describe)]);

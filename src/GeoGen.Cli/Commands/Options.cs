@@ -37,14 +37,18 @@ internal static class Options
     public static Option<string?> Unit(string description) =>
         Choice("--unit", $"{description} [default: m]", Array.ConvertAll(LengthUnit.All, unit => unit.Symbol));
 
-    public static LengthUnit GetUnit(this ParseResult parsed, Option<string?> unit) => LengthUnit.Find(parsed.GetValue(unit)) ?? LengthUnit.Metre;
+    public static LengthUnit GetUnit(this ParseResult parsed, Option<string?> unit) =>
+        LengthUnit.Find(parsed.GetValue(unit)) ?? LengthUnit.Metre;
 
     public static Option<bool> Sexagesimal() => new("--dms") { Description = "Write angles as degrees, minutes and seconds." };
 
     public static Option<string?> Encoding() =>
         new("--encoding") { HelpName = "NAME", Description = "The input's encoding, where it is not Unicode or Windows-1252." };
 
-    public static Option<bool> ByteOrderMark() => new("--bom") { Description = "Start the CSV with a byte-order mark, by which Excel knows UTF-8." };
+    public static Option<bool> ByteOrderMark() => new("--bom")
+    {
+        Description = "Start the CSV with a byte-order mark, by which Excel knows UTF-8.",
+    };
 
     public static Option<string?> FeatureName() => new("--name")
     {
@@ -57,7 +61,8 @@ internal static class Options
         OfWords<string?>(name, description, words, chosen => chosen[0]);
 
     /// <summary>The same, for an option that may be given more than once.</summary>
-    public static Option<string[]> Choices(string name, string description, string[] words) => OfWords(name, description, words, chosen => chosen);
+    public static Option<string[]> Choices(string name, string description, string[] words) =>
+        OfWords(name, description, words, chosen => chosen);
 
     /// <summary>Takes every word that is no option, negative numbers too. So it must itself refuse a misspelt option.</summary>
     public static Argument<string[]> Words(string name, string description)
@@ -65,7 +70,7 @@ internal static class Options
         var argument = new Argument<string[]>(name) { Description = description, Arity = ArgumentArity.ZeroOrMore };
         argument.Validators.Add(result =>
         {
-            if (result.Tokens.FirstOrDefault(token => token.Value is ['-', '-' or (>= 'a' and <= 'z') or (>= 'A' and <= 'Z'), ..]) is { } unknown)
+            if (result.Tokens.FirstOrDefault(LooksLikeOption) is { } unknown)
             {
                 result.AddError($"There is no option '{unknown.Value}'.");
             }
@@ -81,6 +86,9 @@ internal static class Options
             throw new UserException($"{given.Name} {reason}");
         }
     }
+
+    private static bool LooksLikeOption(Token token) =>
+        token.Value is ['-', char second, ..] && (second == '-' || char.IsAsciiLetter(second));
 
     private static Option<T> OfWords<T>(string name, string description, string[] words, Func<string[], T> pick)
     {

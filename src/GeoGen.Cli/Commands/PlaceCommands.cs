@@ -51,13 +51,18 @@ internal sealed class PlaceCommands
 
     public static Command Nearest(Terminal terminal)
     {
-        var shared = new PlaceCommands("PLACES", $"CSV with the columns {Fields.Position.Names}.", "the nearest row of PLACES, and distance");
+        var shared =
+            new PlaceCommands("PLACES", $"CSV with the columns {Fields.Position.Names}.", "the nearest row of PLACES, and distance");
         var count = new Option<string?>("--count")
         {
             HelpName = "N|all",
             Description = "The most places for each point, nearest first and each on a row. [default: 1]",
         };
-        var radius = new Option<string?>("--radius") { HelpName = "DISTANCE", Description = "Leave out the places that are farther than this." };
+        var radius = new Option<string?>("--radius")
+        {
+            HelpName = "DISTANCE",
+            Description = "Leave out the places that are farther than this.",
+        };
         var columns = new Option<string?>("--place-columns")
         {
             HelpName = Fields.Position.Placeholders,

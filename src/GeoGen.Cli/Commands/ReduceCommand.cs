@@ -63,7 +63,9 @@ internal static class ReduceCommand
 
     private sealed class Corrections(StationOffset instrument, StationOffset signal, bool isExact) : Calculation("c", "r")
     {
-        private readonly Func<StationOffset, double, double, double> _correction = isExact ? Zubritsky.ExactCorrection : Zubritsky.Correction;
+        private readonly Func<StationOffset, double, double, double> _correction = isExact
+            ? Zubritsky.ExactCorrection
+            : Zubritsky.Correction;
 
         public override void Answer(int index, in RowValues row, RowSink sink)
         {

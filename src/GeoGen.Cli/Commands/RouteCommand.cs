@@ -23,7 +23,9 @@ internal static class RouteCommand
             DefaultValueFactory = _ => "5",
         };
         Option<string?> format = Options.Choice(
-            "--format", "A list of legs, a file for a plotter or a map, or a Mercator chart. [default: text]", "text", "gpx", "geojson", "svg");
+            "--format",
+            "A list of legs, a file for a plotter or a map, or a Mercator chart. [default: text]",
+            ["text", "gpx", "geojson", "svg"]);
         Option<string?> unit = Options.Unit("The unit of distances.");
         var name = new Option<string?>("--name") { HelpName = "TEXT", Description = "The route's name. [default: its two ends]" };
         var command = new CommandWithExamples(

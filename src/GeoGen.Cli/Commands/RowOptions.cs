@@ -21,7 +21,8 @@ internal sealed class RowOptions(Argument<string[]> values, string describeFile,
 
     public bool ReadsCsv(ParseResult parsed) => parsed.GetValue(_csv) is not null;
 
-    public void Run(Terminal terminal, ParseResult parsed, Layout[] layouts, ILineReader reader, Calculation calculation, ResultFormat format)
+    public void Run(
+        Terminal terminal, ParseResult parsed, Layout[] layouts, ILineReader reader, Calculation calculation, ResultFormat format)
     {
         string[] arguments = parsed.GetValue(values) ?? [];
         if (parsed.GetValue(_csv) is string path)

@@ -14,11 +14,23 @@ internal static class TableCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var name = new Argument<string?>("NAME") { Description = "A lookup or a book's table. Without it, the names are listed.", Arity = ArgumentArity.ZeroOrOne };
+        var name = new Argument<string?>("NAME")
+        {
+            Description = "A lookup or a book's table. Without it, the names are listed.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         Option<string?> ellipsoid = Options.Ellipsoid("WGS84, or the book's own");
-        var from = new Option<string?>("--from") { HelpName = "LAT", Description = "The first latitude, or the first argument of a book's table." };
+        var from = new Option<string?>("--from")
+        {
+            HelpName = "LAT",
+            Description = "The first latitude, or the first argument of a book's table.",
+        };
         var to = new Option<string?>("--to") { HelpName = "LAT", Description = "The last one." };
-        var step = new Option<string?>("--step") { HelpName = "STEP", Description = "The step of a lookup's rows. [default: 0:10, or 10000 metres of arc]" };
+        var step = new Option<string?>("--step")
+        {
+            HelpName = "STEP",
+            Description = "The step of a lookup's rows. [default: 0:10, or 10000 metres of arc]",
+        };
         Option<string?> format = Options.Choice("--format", "A page with differences, or CSV. [default: text]", "text", "csv");
         var command = new CommandWithExamples(
             "table",
@@ -34,7 +46,8 @@ internal static class TableCommand
             if (parsed.GetValue(name) is string typed)
             {
                 var rows = new RowChoice(parsed.GetValue(from), parsed.GetValue(to), parsed.GetValue(step));
-                (Sheet sheet, DynamicEllipsoid used) = Find(typed, rows, book => EllipsoidSource.Load(terminal, parsed.GetValue(ellipsoid), book));
+                (Sheet sheet, DynamicEllipsoid used) =
+                    Find(typed, rows, book => EllipsoidSource.Load(terminal, parsed.GetValue(ellipsoid), book));
                 Write(terminal.Output, sheet, used, parsed.GetValue(format));
             }
             else
@@ -65,7 +78,8 @@ internal static class TableCommand
 
         bool IsAlike(string name) => key.Length > 2 && (name.Contains(key) || name.AsSpan().CommonPrefixLength(key) >= 5);
         string[] alike = [.. Index().Select(line => line[0]).Where(name => IsAlike(Spelling.Fold(name)))];
-        throw new UserException($"There is no table '{typed}'. {(alike.Length > 0 ? $"Did you mean {string.Join(" or ", alike)}? " : "")}'geogen table' lists them all.");
+        string hint = alike.Length > 0 ? $"Did you mean {string.Join(" or ", alike)}? " : "";
+        throw new UserException($"There is no table '{typed}'. {hint}'geogen table' lists them all.");
     }
 
     private static IEnumerable<string[]> Index()

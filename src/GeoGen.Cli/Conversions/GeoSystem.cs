@@ -31,7 +31,8 @@ internal sealed partial class GeoSystem(bool hasHeight) : CoordinateSystem
     public override Fault? Read(ReadOnlySpan<char> line, Span<double> values)
     {
         values[2] = 0;
-        if (PlainNumbers.TryRead(line, Fields.Position.Fields, values) || (hasHeight && PlainNumbers.TryRead(line, WithHeight.Fields, values)))
+        if (PlainNumbers.TryRead(line, Fields.Position.Fields, values)
+            || (hasHeight && PlainNumbers.TryRead(line, WithHeight.Fields, values)))
         {
             return null;
         }
@@ -76,7 +77,10 @@ internal sealed partial class GeoSystem(bool hasHeight) : CoordinateSystem
         }
     }
 
-    /// <summary>Looks for a height at the end of a line. The library drops that of ISO 6709, of a geo URI and of WKT, and refuses any other.</summary>
+    /// <summary>
+    /// Looks for a height at the end of a line.
+    /// The library drops that of ISO 6709, of a geo URI and of WKT, and refuses any other.
+    /// </summary>
     /// <param name="line">The whole line.</param>
     /// <param name="faultOfWhole">Why the whole line is not a position, or null if it is the one in the values.</param>
     /// <param name="values">Takes the position and the height.</param>

@@ -47,16 +47,30 @@ internal sealed class GridSystem : CoordinateSystem
 
     public override string OpeningNote => $"{_grid.Name}{Unit}: {Transformation}";
 
-    public override string? ClosingNote => _countOutside == 0 ? null : Invariant(
-        $"{_countOutside} of {_count} points lay outside the area of use of {_grid.Name}: latitudes {_grid.AreaOfUse.South} to ") + Invariant(
-        $"{_grid.AreaOfUse.North}, longitudes {_grid.AreaOfUse.West} to {_grid.AreaOfUse.East}.");
+    public override string? ClosingNote => (_countOutside, _count) switch
+    {
+        (0, _) => null,
+        (1, 1) => $"1 point lay outside {AreaOfUse}.",
+        _ => $"{_countOutside} of {_count} points lay outside {AreaOfUse}.",
+    };
+
+    private string AreaOfUse
+    {
+        get
+        {
+            (double south, double west, double north, double east) = _grid.AreaOfUse;
+            return Invariant($"the area of use of {_grid.Name}: latitudes {south} to {north}, longitudes {west} to {east}");
+        }
+    }
 
     private string Unit => _grid.MetresPerUnit == 1 ? "" : $", whose unit is the {_grid.Definition.Unit.Name}";
 
     private string Transformation => _grid switch
     {
-        _ when _staysOnDatum => $"the positions stay on its datum, {_grid.Definition.Datum ?? "which has no name"}, with no transformation.",
-        { Definition.ToWgs84.IsIdentity: true, Wgs84Accuracy: 0 } => "its datum is WGS 84, so there is no transformation and no loss of accuracy.",
+        _ when _staysOnDatum =>
+            $"the positions stay on its datum, {_grid.Definition.Datum ?? "which has no name"}, with no transformation.",
+        { Definition.ToWgs84.IsIdentity: true, Wgs84Accuracy: 0 } =>
+            "its datum is WGS 84, so there is no transformation and no loss of accuracy.",
         { Wgs84Accuracy: double.NaN } => $"the transformation is {_grid.Wgs84Transformation}, whose accuracy is not known.",
         _ => Invariant($"the transformation is {_grid.Wgs84Transformation}, with an accuracy of {_grid.Wgs84Accuracy} m."),
     };

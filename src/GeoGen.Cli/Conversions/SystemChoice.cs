@@ -57,7 +57,8 @@ internal sealed record SystemChoice(SystemKind Kind, bool IsEpsgOrGrid = false, 
 
         if (!File.Exists(text) && !DefinitionFiles.LooksLikePath(text))
         {
-            throw new UserException($"{option} takes {Forms}, not {Wording.Quote(text)}. 'geogen list WORD' finds a grid's code by its name.");
+            throw new UserException(
+                $"{option} takes {Forms}, not {Wording.Quote(text)}. 'geogen list WORD' finds a grid's code by its name.");
         }
 
         return DefinitionFiles.Read(terminal, text, bytes => MapGridFile.Read(bytes, FileKind.MapGrid.CSharpName(text)))

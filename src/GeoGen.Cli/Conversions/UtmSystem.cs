@@ -12,7 +12,10 @@ internal sealed class UtmSystem(DynamicEllipsoid ellipsoid, ZoneChoice? zone) : 
 {
     private static readonly Field Zone = new("zone", Quantity.Text) { Aliases = ["utmzone", "zonenumber", "gridzone", "utm"] };
     private static readonly Field Easting = new("easting", Quantity.Length) { Aliases = ["east", "e", "x", "utme", "utmx", "utmeasting"] };
-    private static readonly Field Northing = new("northing", Quantity.Length) { Aliases = ["north", "n", "y", "utmn", "utmy", "utmnorthing"] };
+    private static readonly Field Northing = new("northing", Quantity.Length)
+    {
+        Aliases = ["north", "n", "y", "utmn", "utmy", "utmnorthing"],
+    };
     private static readonly Layout WithoutZone = new(Easting, Northing);
 
     private readonly UtmPoint[] _points = new UtmPoint[Calculation.MostRows], _southern = new UtmPoint[Calculation.MostRows];
@@ -29,8 +32,11 @@ internal sealed class UtmSystem(DynamicEllipsoid ellipsoid, ZoneChoice? zone) : 
 
     public override string[] Headings => ["zone", "easting", "northing"];
 
-    public override Fault? Read(ReadOnlySpan<char> line, Span<double> values) =>
-        AsFault(zone is not null && PlainNumbers.Read(line, WithoutZone, values) is null ? ReadWithZone("", values) : ReadWhole(line, values));
+    public override Fault? Read(ReadOnlySpan<char> line, Span<double> values)
+    {
+        bool lacksZone = zone is not null && PlainNumbers.Read(line, WithoutZone, values) is null;
+        return AsFault(lacksZone ? ReadWithZone("", values) : ReadWhole(line, values));
+    }
 
     public override void ToGeodetic(ReadOnlySpan<RowValues> rows, Span<GeoPoint> points, Span<double> heights)
     {

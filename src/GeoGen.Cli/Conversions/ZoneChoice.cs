@@ -16,7 +16,8 @@ internal sealed partial record ZoneChoice(int Number, bool? IsNorth)
         int number = digits.Length == 0 ? 0 : int.Parse(digits, CultureInfo.InvariantCulture);
         if (match.Length == 0 || number > 60 || (number == 0 && side is not ("" or "N" or "S" or "NORTH" or "SOUTH")))
         {
-            throw new UserException($"--zone takes a number from 1 to 60, alone or with north or south, as in 33north, not '{text}'. UPS is zone 0.");
+            throw new UserException(
+                $"--zone takes a number from 1 to 60, alone or with north or south, as in 33north, not '{text}'. UPS is zone 0.");
         }
 
         return new(number, side.Length == 0 ? null : side[0] is >= 'N' and not 'S');

@@ -30,7 +30,8 @@ internal sealed record CsvHeader(char Delimiter, long Line, string[] Names, Layo
         HeaderCandidate? nearest = null;
         foreach (Layout layout in wanted)
         {
-            HeaderCandidate best = Search(preview, layout) ?? throw new UserException($"The file is empty. It needs a header with {usual.Names}.");
+            HeaderCandidate best =
+                Search(preview, layout) ?? throw new UserException($"The file is empty. It needs a header with {usual.Names}.");
             if (best.IsComplete)
             {
                 return Of(best, layout, option);
@@ -90,16 +91,20 @@ internal sealed record CsvHeader(char Delimiter, long Line, string[] Names, Layo
     {
         if (Array.FindIndex(row.Matches, columns => columns.Length > 1) is >= 0 and int doubled)
         {
-            string rivals = string.Join(" or ", row.Matches[doubled].Take(NamesListed).Select(column => $"column {column + 1} ({row.Names[column]})"));
+            string rivals =
+                string.Join(" or ", row.Matches[doubled].Take(NamesListed).Select(column => $"column {column + 1} ({row.Names[column]})"));
             throw new UserException(
-                $"line {row.Line}: It is ambiguous whether {layout.Fields[doubled].Name} is {rivals}. Rename one, or choose with {option}.");
+                $"line {row.Line}: It is ambiguous whether {layout.Fields[doubled].Name} is {rivals}. " +
+                $"Rename one, or choose with {option}.");
         }
 
         int[] columns = Array.ConvertAll(row.Matches, columns => columns[0]);
         string Pair(int field) => $"{row.Names[columns[field]].Trim()} and {row.Names[columns[field + 1]].Trim()}";
         return new(row.Delimiter, row.Line, row.Names, layout, columns)
         {
-            Note = row.IsGuess ? $"The first pair, {Pair(0)}, is taken as the start, and {Pair(2)} as the end. {option} chooses otherwise." : layout.Note,
+            Note = row.IsGuess
+                ? $"The first pair, {Pair(0)}, is taken as the start, and {Pair(2)} as the end. {option} chooses otherwise."
+                : layout.Note,
         };
     }
 
@@ -110,8 +115,8 @@ internal sealed record CsvHeader(char Delimiter, long Line, string[] Names, Layo
             ? $" Distances are {distance.Unit.Name}, unless --unit names another."
             : "";
         return new(
-            $"line {row.Line}: The header lacks {Listed(missing.Select(field => field.Name))}. It has {Listed(row.Names.Select(Wording.Quote))}. " +
-            $"Add or rename the headings, or give yours with {option}.{units}");
+            $"line {row.Line}: The header lacks {Listed(missing.Select(field => field.Name))}. " +
+            $"It has {Listed(row.Names.Select(Wording.Quote))}. Add or rename the headings, or give yours with {option}.{units}");
     }
 
     private static string Listed(IEnumerable<string> names) =>

@@ -2,7 +2,10 @@ using GeoGen.Cli.Rows;
 
 namespace GeoGen.Cli.Csv;
 
-/// <summary>Copies a file row by row, with its own delimiter and decimal mark, and adds a calculation's results. Rows wait to be solved together.</summary>
+/// <summary>
+/// Copies a file row by row, with its own delimiter and decimal mark, and adds a calculation's results.
+/// Rows wait to be solved together.
+/// </summary>
 internal sealed class CsvJob
 {
     /// <summary>In characters. A batch of longer rows would take too much memory.</summary>

@@ -3,12 +3,18 @@ using Sylvan.Data.Csv;
 
 namespace GeoGen.Cli.Csv;
 
-/// <summary>Parts text into records and cells, and counts its lines. A record is one line, unless a quoted cell holds a line break.</summary>
+/// <summary>
+/// Parts text into records and cells, and counts its lines.
+/// A record is one line, unless a quoted cell holds a line break.
+/// </summary>
 internal sealed class CsvRecords(TextReader text, char delimiter, long firstLine) : IDisposable
 {
     private const int FirstBufferSize = 1 << 14;
 
-    /// <summary>Sylvan drops the rows that start with its mark for comments, and cannot do without one. No decoder ever yields this one there.</summary>
+    /// <summary>
+    /// Sylvan drops the rows that start with its mark for comments, and cannot do without one.
+    /// No decoder ever yields this one there.
+    /// </summary>
     private const char LoneLowSurrogate = '\uDC00';
 
     private CsvDataReader? _reader;

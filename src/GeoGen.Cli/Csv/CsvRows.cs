@@ -1,6 +1,9 @@
 namespace GeoGen.Cli.Csv;
 
-/// <summary>Reads the rows of CSV that hold anything, so that a stray quote spoils only its own line. Each row is valid until the next is read.</summary>
+/// <summary>
+/// Reads the rows of CSV that hold anything, so that a stray quote spoils only its own line.
+/// Each row is valid until the next is read.
+/// </summary>
 /// <remarks>
 /// A quote that is never closed swallows the lines after it. That ends in one of two ways. Either another quote follows, and the
 /// record then has a cell that no spreadsheet would have written; or none does, and the record outgrows the limit of a megabyte.
@@ -75,7 +78,10 @@ internal static class CsvRows
     private static int OpenQuoteColumn(CsvRow row, string record) =>
         Array.FindIndex(row.ToArray(), cell => cell.AsSpan().ContainsAny('\n', '\r') && !record.Contains(CsvOutput.Quoted(cell)));
 
-    /// <summary>The rest keeps the break. Read again, it starts with an empty row on the first line, so that the later lines keep their numbers.</summary>
+    /// <summary>
+    /// The rest keeps the break.
+    /// Read again, it starts with an empty row on the first line, so that the later lines keep their numbers.
+    /// </summary>
     private static (string FirstLine, string Swallowed) SplitAtFirstBreak(string record) =>
         record.AsSpan().IndexOfAny('\n', '\r') is >= 0 and int end ? (record[..end], record[end..]) : (record, "");
 

@@ -22,7 +22,8 @@ internal sealed record ChosenColumns(string Option, string[]? Names)
     {
         if (Names is null)
         {
-            return [.. layouts, .. LastResort is null ? [] : Renamed(layouts, LastResort).Select(layout => layout with { IsVariant = true })];
+            IEnumerable<Layout> others = LastResort is null ? [] : Renamed(layouts, LastResort);
+            return [.. layouts, .. others.Select(layout => layout with { IsVariant = true })];
         }
 
         if (Renamed(layouts, Names).FirstOrDefault() is not Layout chosen)
@@ -37,5 +38,7 @@ internal sealed record ChosenColumns(string Option, string[]? Names)
 
     private static IEnumerable<Layout> Renamed(Layout[] layouts, string[] names) => layouts
         .Where(layout => layout.Fields.Length == names.Length)
-        .Select(layout => layout with { Fields = [.. layout.Fields.Zip(names, (field, name) => field with { Name = name, Aliases = [] })] });
+        .Select(layout => layout with { Fields = [.. layout.Fields.Zip(names, Renamed)] });
+
+    private static Field Renamed(Field field, string name) => field with { Name = name, Aliases = [] };
 }

@@ -49,7 +49,9 @@ internal sealed class CsvSink(CsvOutput output, ResultFormat format, char decima
     }
 
     /// <summary>The results that were not written stay empty.</summary>
-    /// <param name="keepsExtraCells">A bad row's cells without a heading follow the results, so that they are neither lost nor taken for results.</param>
+    /// <param name="keepsExtraCells">
+    /// A bad row's cells without a heading follow the results, so that they are neither lost nor taken for results.
+    /// </param>
     public void EndRow(bool keepsExtraCells = false)
     {
         for (; _resultsWritten < resultCount; _resultsWritten++)

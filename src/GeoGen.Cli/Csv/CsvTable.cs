@@ -127,7 +127,9 @@ internal sealed class CsvTable : IDisposable
         int width = Header.Names.Length;
         return row.FilledCount <= width
             ? null
-            : FaultIn(width, $"The row has {row.FilledCount} cells, but the header has {width}. A cell that holds '{Header.Delimiter}' needs quotes.");
+            : FaultIn(
+                width,
+                $"The row has {row.FilledCount} cells, but the header has {width}. A cell that holds '{Header.Delimiter}' needs quotes.");
     }
 
     private Fault? ReadCells(CsvRow row, Span<double> values, ref bool isMissing)
@@ -157,7 +159,9 @@ internal sealed class CsvTable : IDisposable
             }
         }
 
-        return !isMissing && Header.Layout.ReadText?.Invoke(_text.ToString(), values) is string refusal ? FaultIn(Header.Columns[0], refusal) : null;
+        return !isMissing && Header.Layout.ReadText?.Invoke(_text.ToString(), values) is string refusal
+            ? FaultIn(Header.Columns[0], refusal)
+            : null;
     }
 
     private Fault FaultIn(int column, string message) =>

@@ -15,7 +15,10 @@ internal sealed record HeaderCandidate(char Delimiter, long Line, string[] Names
     public bool IsComplete => Found == Matches.Length;
 
     /// <summary>Looks for each field by its own name and its aliases.</summary>
-    public HeaderCandidate ByNames(Field[] fields) => this with { Matches = Array.ConvertAll(fields, field => Headings.ColumnsOf(field, Names)) };
+    public HeaderCandidate ByNames(Field[] fields) => this with
+    {
+        Matches = Array.ConvertAll(fields, field => Headings.ColumnsOf(field, Names)),
+    };
 
     /// <summary>Looks for the positions, which are the first fields, among any headings that come in pairs.</summary>
     public HeaderCandidate ByPairs(Field[] fields)

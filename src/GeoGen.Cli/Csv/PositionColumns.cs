@@ -3,7 +3,9 @@ using GeoGen.Cli.Rows;
 
 namespace GeoGen.Cli.Csv;
 
-/// <summary>Two columns whose headings differ only in that one says latitude and the other longitude, as pickup_lat and pickup_lon do.</summary>
+/// <summary>
+/// Two columns whose headings differ only in that one says latitude and the other longitude, as pickup_lat and pickup_lon do.
+/// </summary>
 /// <param name="Latitude">Its column, counted from 0.</param>
 /// <param name="Longitude">Likewise.</param>
 /// <param name="IsStart">The headings say that a line starts here.</param>
@@ -26,7 +28,8 @@ internal sealed partial record PositionColumns(int Latitude, int Longitude, bool
     /// <summary>All the pairs in a header, in the order of their first columns.</summary>
     public static List<PositionColumns> In(string[] names)
     {
-        ILookup<string?, int> longitudes = Enumerable.Range(0, names.Length).ToLookup(column => Label(names[column], Fields.LongitudeWords));
+        ILookup<string?, int> longitudes =
+            Enumerable.Range(0, names.Length).ToLookup(column => Label(names[column], Fields.LongitudeWords));
         List<PositionColumns> pairs = [];
         for (int column = 0; column < names.Length; column++)
         {
@@ -39,7 +42,8 @@ internal sealed partial record PositionColumns(int Latitude, int Longitude, bool
             bool isStart = words.Intersect(StartWords).Any(), isEnd = words.Intersect(EndWords).Any();
             if (!words.Intersect(OtherWords).Any())
             {
-                pairs.AddRange(longitudes[label].Take(2).Select(other => new PositionColumns(column, other, isStart && !isEnd, isEnd && !isStart)));
+                pairs.AddRange(
+                    longitudes[label].Take(2).Select(other => new PositionColumns(column, other, isStart && !isEnd, isEnd && !isStart)));
             }
         }
 
@@ -53,7 +57,10 @@ internal sealed partial record PositionColumns(int Latitude, int Longitude, bool
         return !mustBeStart ? pairs : starts.Count > 0 ? starts : pairs.FindAll(pair => !pair.IsEnd);
     }
 
-    /// <summary>The pairs that could be the start of a line, and its end. Of two that the words do not tell apart, the first is the start.</summary>
+    /// <summary>
+    /// The pairs that could be the start of a line, and its end.
+    /// Of two that the words do not tell apart, the first is the start.
+    /// </summary>
     public static (List<PositionColumns> Starts, List<PositionColumns> Ends, bool IsGuess) Two(List<PositionColumns> pairs)
     {
         if (pairs is [var first, var second] && first.Latitude != second.Latitude && first.Longitude != second.Longitude)
@@ -77,7 +84,8 @@ internal sealed partial record PositionColumns(int Latitude, int Longitude, bool
             return key[..^last.Length];
         }
 
-        string? found = Array.Find(angleWords, word => key.StartsWith(word, StringComparison.Ordinal)) ?? Array.Find(angleWords, key.Contains);
+        string? found =
+            Array.Find(angleWords, word => key.StartsWith(word, StringComparison.Ordinal)) ?? Array.Find(angleWords, key.Contains);
         return found is null ? null : key.Remove(key.IndexOf(found, StringComparison.Ordinal), found.Length);
     }
 

@@ -28,7 +28,8 @@ internal static class EllipsoidSource
     }
 
     /// <summary>GRS 80 counts too, since it differs by a tenth of a millimetre.</summary>
-    public static bool IsWgs84(DynamicEllipsoid ellipsoid) => ellipsoid is { SemiMajorAxis: 6378137, Flattening: > 1 / 298.26 and < 1 / 298.25 };
+    public static bool IsWgs84(DynamicEllipsoid ellipsoid) =>
+        ellipsoid is { SemiMajorAxis: 6378137, Flattening: > 1 / 298.26 and < 1 / 298.25 };
 
     public static CatalogueEntry FromCatalogue(string name) =>
         EllipsoidCatalogue.Find(name) ?? throw new UserException(EllipsoidCatalogue.Advice(name));

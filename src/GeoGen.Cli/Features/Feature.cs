@@ -14,7 +14,10 @@ internal enum PartKind
 /// <summary>A run of a feature's points.</summary>
 internal readonly record struct Part(PartKind Kind, int Start, int Count);
 
-/// <summary>One feature of a GeoJSON file, as lines and rings. One instance serves a whole file, so that memory follows its largest feature.</summary>
+/// <summary>
+/// One feature of a GeoJSON file, as lines and rings.
+/// One instance serves a whole file, so that memory follows its largest feature.
+/// </summary>
 internal sealed class Feature
 {
     public List<GeoPoint> Points { get; } = [];

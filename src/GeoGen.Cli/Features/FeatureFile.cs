@@ -103,7 +103,10 @@ internal sealed class FeatureFile
         }
     }
 
-    /// <summary>Reads a feature or a geometry into the current feature. Returns false for a collection of features, which is done with.</summary>
+    /// <summary>
+    /// Reads a feature or a geometry into the current feature.
+    /// Returns false for a collection of features, which is done with.
+    /// </summary>
     private bool ReadObject(ref JsonStream json, bool isOutermost)
     {
         var coordinates = new Coordinates(_feature);
@@ -181,7 +184,8 @@ internal sealed class FeatureFile
             "FEATURE" => "The feature has no \"geometry\".",
             "FEATURECOLLECTION" => "The collection has no list of \"features\".",
             "TOPOLOGY" => "This is TopoJSON. Convert it to GeoJSON.",
-            "GEOMETRYCOLLECTION" when !hasGeometries || coordinates.AreRead => "A collection needs \"geometries\", and no coordinates of its own.",
+            "GEOMETRYCOLLECTION" when !hasGeometries || coordinates.AreRead =>
+                "A collection needs \"geometries\", and no coordinates of its own.",
             _ => null,
         };
         _feature.Fault ??= fault;

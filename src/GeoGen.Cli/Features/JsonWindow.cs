@@ -2,7 +2,10 @@ using System.Text;
 
 namespace GeoGen.Cli.Features;
 
-/// <summary>The part of a text that is being parsed, as UTF-8, and where in the text it lies. It grows only for a token that does not fit.</summary>
+/// <summary>
+/// The part of a text that is being parsed, as UTF-8, and where in the text it lies.
+/// It grows only for a token that does not fit.
+/// </summary>
 internal sealed class JsonWindow(TextReader text)
 {
     private const int ChunkSize = 1 << 15;
@@ -23,7 +26,9 @@ internal sealed class JsonWindow(TextReader text)
 
     public ReadOnlySpan<byte> Bytes => _bytes.AsSpan(0, _length);
 
-    /// <summary>Drops the bytes that are done with, and reads at least as many as are left, so that a long token is not scanned too often.</summary>
+    /// <summary>
+    /// Drops the bytes that are done with, and reads at least as many as are left, so that a long token is not scanned too often.
+    /// </summary>
     public ReadOnlySpan<byte> Slide(int consumed)
     {
         _start = _latest = Advance(consumed) with { Offset = 0 };

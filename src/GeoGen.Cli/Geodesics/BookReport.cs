@@ -4,7 +4,9 @@ using GeoGen.Printed;
 
 namespace GeoGen.Cli.Geodesics;
 
-/// <summary>What a run by a book's method gives beside its results: the forms, and a warning if a line was beyond the method's reach.</summary>
+/// <summary>
+/// What a run by a book's method gives beside its results: the forms, and a warning if a line was beyond the method's reach.
+/// </summary>
 internal sealed class BookReport(Method method, LengthUnit unit)
 {
     /// <summary>In metres. On the lines for which they were made, the books do better than this.</summary>
@@ -41,7 +43,9 @@ internal sealed class BookReport(Method method, LengthUnit unit)
         }
 
         string subject = _lines == 1 ? "This line" : $"Of {_lines} lines, {_linesMissed} missed by over {LeastMissNoted} m. The worst";
-        string length = double.IsNaN(_lengthErrorOfWorst) ? "" : $" is {Length(_lengthErrorOfWorst)} too {(_lengthErrorOfWorst < 0 ? "short" : "long")}, and";
+        string length = double.IsNaN(_lengthErrorOfWorst)
+            ? ""
+            : $" is {Length(_lengthErrorOfWorst)} too {(_lengthErrorOfWorst < 0 ? "short" : "long")}, and";
         terminal.Note(
             $"--method {method.Name} is an approximation. {subject}{length} ends {Length(_worstMiss)} from where the exact one does. " +
             "Leave out --method for the exact line.");

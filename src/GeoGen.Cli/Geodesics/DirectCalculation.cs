@@ -5,7 +5,8 @@ using GeoGen.Model;
 namespace GeoGen.Cli.Geodesics;
 
 /// <summary>Follows a line from a position.</summary>
-internal sealed class DirectCalculation(DynamicEllipsoid ellipsoid, Method method, BookReport report) : Calculation("lat2", "lon2", "azimuth2")
+internal sealed class DirectCalculation(DynamicEllipsoid ellipsoid, Method method, BookReport report)
+    : Calculation("lat2", "lon2", "azimuth2")
 {
     private readonly GeoPoint[] _from = new GeoPoint[MostRows];
     private readonly double[] _azimuths = new double[MostRows], _distances = new double[MostRows];

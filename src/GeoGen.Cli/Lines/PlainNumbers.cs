@@ -37,7 +37,8 @@ internal static partial class PlainNumbers
         if (words.Length != fields.Length)
         {
             string advice = words.Length > fields.Length && line.Contains(',') ? " The decimal mark is a point." : "";
-            return new($"There must be {fields.Length} numbers, {layout.Names}, but there {(words.Length == 1 ? "is" : "are")} {words.Length}.{advice}");
+            string found = words.Length == 1 ? "is 1" : $"are {words.Length}";
+            return new($"There must be {fields.Length} numbers, {layout.Names}, but there {found}.{advice}");
         }
 
         for (int index = 0; index < fields.Length; index++)

@@ -52,7 +52,9 @@ internal static partial class Positions
         return Standard().IsMatch(text);
     }
 
-    /// <summary>Reads two angles such as "73:46:44W 40:38:23" or "10 20N", of which one has a letter that makes the first the longitude.</summary>
+    /// <summary>
+    /// Reads two angles such as "73:46:44W 40:38:23" or "10 20N", of which one has a letter that makes the first the longitude.
+    /// </summary>
     public static bool TryReadLongitudeFirst(ReadOnlySpan<char> text, out GeoPoint point)
     {
         point = default;

@@ -51,7 +51,8 @@ internal sealed class AreaTable(DynamicEllipsoid ellipsoid, double squareMetres,
 
             if (polygon < -Slack)
             {
-                feature.Fault ??= "A polygon's holes are larger than its first ring, which must be the outer one and enclose less than half the globe.";
+                feature.Fault ??=
+                    "A polygon's holes are larger than its first ring, which must be the outer one and enclose less than half the globe.";
             }
         }
 

@@ -4,7 +4,10 @@ using System.Runtime.Intrinsics;
 
 namespace GeoGen.Cli.Places;
 
-/// <summary>Finds which of many boxes may hold a point. A node of the tree has the boxes round its children, and tests them at once.</summary>
+/// <summary>
+/// Finds which of many boxes may hold a point.
+/// A node of the tree has the boxes round its children, and tests them at once.
+/// </summary>
 internal sealed class BoxTree
 {
     /// <summary>In degrees. It is more than a box's own error, so that a point on a border reaches the fences on both sides.</summary>

@@ -2,7 +2,10 @@ using GeoGen.Cli.Rows;
 
 namespace GeoGen.Cli.Places;
 
-/// <summary>Gives a point's nearest places, each as an answer of its own. A point that has none keeps its row, with empty results.</summary>
+/// <summary>
+/// Gives a point's nearest places, each as an answer of its own.
+/// A point that has none keeps its row, with empty results.
+/// </summary>
 /// <param name="places">Where to look.</param>
 /// <param name="nearby">Their index.</param>
 /// <param name="count">The most places for one point.</param>
@@ -41,7 +44,9 @@ internal sealed class NearestCalculation(PlaceList places, GeoIndex nearby, int 
         }
     }
 
-    /// <summary>A search by radius counts every place in it, so for a few places it is quicker to find those and drop the far ones.</summary>
+    /// <summary>
+    /// A search by radius counts every place in it, so for a few places it is quicker to find those and drop the far ones.
+    /// </summary>
     private int Search(GeoPoint point)
     {
         const int Few = 64;

@@ -60,8 +60,8 @@ internal sealed class WithinCalculation : Calculation
     }
 
     private static string Overlap(GeoPoint point, Polygon first, Polygon second) =>
-        Invariant($"Features overlap: {Wording.Quote(first.Name)} and {Wording.Quote(second.Name)} both hold {point.Latitude}, {point.Longitude}. ") +
-        "Wherever several hold a point, the first in the file is named.";
+        $"Features overlap: {Wording.Quote(first.Name)} and {Wording.Quote(second.Name)} both hold " +
+        Invariant($"{point.Latitude}, {point.Longitude}. Wherever several hold a point, the first in the file is named.");
 
     private void Add(Feature feature, DynamicEllipsoid ellipsoid)
     {

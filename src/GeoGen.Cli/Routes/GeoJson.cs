@@ -6,7 +6,10 @@ using GeoGen.Cli.Rows;
 
 namespace GeoGen.Cli.Routes;
 
-/// <summary>Writes a route as RFC 7946 has it: a line, cut at the antimeridian, and then the waypoints. Each feature takes one line.</summary>
+/// <summary>
+/// Writes a route as RFC 7946 has it: a line, cut at the antimeridian, and then the waypoints.
+/// Each feature takes one line.
+/// </summary>
 internal static class GeoJson
 {
     private static readonly JsonSerializerOptions Style = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
@@ -45,7 +48,9 @@ internal static class GeoJson
         }
 
         JsonNode[] parts = [.. Antimeridian.Cut(passage).Select(part => new JsonArray([.. part.Select(Position)]))];
-        return parts is [var whole] ? Feature("LineString", whole, properties) : Feature("MultiLineString", new JsonArray(parts), properties);
+        return parts is [var whole]
+            ? Feature("LineString", whole, properties)
+            : Feature("MultiLineString", new JsonArray(parts), properties);
     }
 
     private static string Feature(string type, JsonNode coordinates, JsonObject properties) => new JsonObject

@@ -28,5 +28,6 @@ internal static class Gpx
             : null);
 
     /// <summary>The schema admits -180 but not 180.</summary>
-    private static string Longitude(double degrees) => Decimals.Format(Math.Round(degrees, Passage.DegreePlaces) == 180 ? -180 : degrees, Passage.DegreePlaces);
+    private static string Longitude(double degrees) =>
+        Decimals.Format(Math.Round(degrees, Passage.DegreePlaces) == 180 ? -180 : degrees, Passage.DegreePlaces);
 }

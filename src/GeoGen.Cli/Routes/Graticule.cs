@@ -52,7 +52,9 @@ internal static class Graticule
     /// <summary>As short as it can be: 0°, 180°, 40°N, 40°30′N.</summary>
     private static string Label(double degrees, AngleKind kind)
     {
-        string text = Math.Abs(degrees) is 0 or 180 ? AngleText.Format(Math.Abs(degrees), decimals: 0) : AngleText.Format(degrees, kind, decimals: 0);
+        string text = Math.Abs(degrees) is 0 or 180
+            ? AngleText.Format(Math.Abs(degrees), decimals: 0)
+            : AngleText.Format(degrees, kind, decimals: 0);
         return text.Replace(" 00′ 00″", "").Replace(" 00″", "").Replace(" ", "");
     }
 }

@@ -31,7 +31,8 @@ internal sealed record Passage(string Name, DynamicEllipsoid Ellipsoid, RouteLeg
     public Course Rhumb => Ellipsoid.RhumbInverse(From, To);
 
     /// <summary>Each point, with the leg that starts there. The last has none.</summary>
-    public IEnumerable<Waypoint> Waypoints => Legs.Select((leg, index) => new Waypoint(index, leg.From, leg)).Append(new(Legs.Length, To, null));
+    public IEnumerable<Waypoint> Waypoints =>
+        Legs.Select((leg, index) => new Waypoint(index, leg.From, leg)).Append(new(Legs.Length, To, null));
 
     /// <summary>A course as it is steered: from 0 up to 360, to two decimals.</summary>
     public static string Heading(double azimuth) => Decimals.Format((Math.Round(azimuth, 2) + 360) % 360, 2) + "°";
@@ -41,15 +42,18 @@ internal sealed record Passage(string Name, DynamicEllipsoid Ellipsoid, RouteLeg
 
     /// <summary>A pole has every longitude, so on a chart a leg that touches one follows the meridian of its other end.</summary>
     public static (GeoPoint From, GeoPoint To) OnChart(GeoPoint from, GeoPoint to) =>
-        (Math.Abs(from.Latitude) == 90 ? new(from.Latitude, to.Longitude) : from, Math.Abs(to.Latitude) == 90 ? new(to.Latitude, from.Longitude) : to);
+        (Math.Abs(from.Latitude) == 90 ? new(from.Latitude, to.Longitude) : from,
+            Math.Abs(to.Latitude) == 90 ? new(to.Latitude, from.Longitude) : to);
 
     /// <summary>The geodesic in steps short enough to draw straight. Through a pole it follows meridians, as its legs do.</summary>
-    public IEnumerable<(GeoPoint From, GeoPoint To)> GeodesicSteps() => TouchesPole ? Legs.Select(leg => (leg.From, leg.To)) : Halved(From, To, halvings: 0);
+    public IEnumerable<(GeoPoint From, GeoPoint To)> GeodesicSteps() =>
+        TouchesPole ? Legs.Select(leg => (leg.From, leg.To)) : Halved(From, To, halvings: 0);
 
     /// <summary>Near a pole a short step spans many meridians, so there the halving goes on.</summary>
     private IEnumerable<(GeoPoint From, GeoPoint To)> Halved(GeoPoint start, GeoPoint end, int halvings)
     {
-        if (halvings == MostHalvings || (halvings >= LeastHalvings && Math.Abs(Math.IEEERemainder(end.Longitude - start.Longitude, 360)) < 2))
+        if (halvings == MostHalvings
+            || (halvings >= LeastHalvings && Math.Abs(Math.IEEERemainder(end.Longitude - start.Longitude, 360)) < 2))
         {
             return [(start, end)];
         }

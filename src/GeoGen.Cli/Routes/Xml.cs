@@ -18,5 +18,6 @@ internal static class Xml
 
     /// <summary>XML has no way to write most control characters, so each becomes U+FFFD. The writer escapes the rest.</summary>
     public static string Text(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
+        string.Concat(
+            text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
 }

@@ -14,7 +14,10 @@ internal abstract class Calculation(params string[] results)
     {
     }
 
-    /// <summary>Writes the results of one row. If it has no answer, this throws <see cref="ArgumentException"/> and writes nothing.</summary>
+    /// <summary>
+    /// Writes the results of one row.
+    /// If it has no answer, this throws <see cref="ArgumentException"/> and writes nothing.
+    /// </summary>
     /// <param name="index">The row's place among those last prepared.</param>
     /// <param name="row">Its values.</param>
     /// <param name="sink">Takes the results.</param>

@@ -16,7 +16,11 @@ internal static class Fields
     /// <summary>The columns of a file that has one position on each row.</summary>
     public static Layout Position { get; } = new(Lat, Lon);
 
-    public static Field Lat1 { get; } = new("lat1", Quantity.Latitude) { Aliases = Joined(LatitudeWords, [.. StartWords, ""]), IsStart = true };
+    public static Field Lat1 { get; } = new("lat1", Quantity.Latitude)
+    {
+        Aliases = Joined(LatitudeWords, [.. StartWords, ""]),
+        IsStart = true,
+    };
 
     public static Field Lon1 { get; } = new("lon1", Quantity.Longitude) { Aliases = Joined(LongitudeWords, [.. StartWords, ""]) };
 

@@ -19,7 +19,9 @@ internal sealed record ResultFormat(int Precision, bool Sexagesimal = false)
             return Decimals.Write(quantity == Quantity.Length ? value / Unit.Metres : value, Precision, text);
         }
 
-        return Sexagesimal && !double.IsNaN(value) ? WriteSexagesimal(quantity.Kind, value, text) : Decimals.Write(value, Precision + 5, text);
+        return Sexagesimal && !double.IsNaN(value)
+            ? WriteSexagesimal(quantity.Kind, value, text)
+            : Decimals.Write(value, Precision + 5, text);
     }
 
     private int WriteSexagesimal(AngleKind kind, double degrees, Span<char> text)

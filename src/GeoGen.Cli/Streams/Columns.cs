@@ -1,6 +1,9 @@
 namespace GeoGen.Cli.Streams;
 
-/// <summary>Lays rows out in columns. No row wraps, whatever the terminal's width, so that each stays one line for other programs.</summary>
+/// <summary>
+/// Lays rows out in columns.
+/// No row wraps, whatever the terminal's width, so that each stays one line for other programs.
+/// </summary>
 internal static class Columns
 {
     public const int Gap = 2;
@@ -11,7 +14,8 @@ internal static class Columns
     /// <param name="rows">The cells.</param>
     public static void Write(TextWriter output, string alignments, IReadOnlyList<string[]> rows)
     {
-        int[] widths = [.. Enumerable.Range(0, rows.Max(row => row.Length)).Select(column => rows.Max(row => column < row.Length ? row[column].Length : 0))];
+        int Width(int column) => rows.Max(row => column < row.Length ? row[column].Length : 0);
+        int[] widths = [.. Enumerable.Range(0, rows.Max(row => row.Length)).Select(Width)];
         foreach (string[] row in rows)
         {
             IEnumerable<string> cells = row.Select((cell, column) =>

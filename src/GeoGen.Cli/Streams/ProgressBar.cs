@@ -27,7 +27,8 @@ internal static class ProgressBar
     private static void Draw(Terminal terminal, TextSource source, Action<Action> work)
     {
         // Left to itself, Spectre.Console sees that standard output is redirected, and draws nothing.
-        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
+        IAnsiConsole console = AnsiConsole.Create(
+            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
         Action<string> writePlainly = terminal.WriteMessage;
         terminal.WriteMessage = console.WriteLine;
 
@@ -39,7 +40,8 @@ internal static class ProgressBar
                 .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
                 .Start(context =>
                 {
-                    ProgressTask task = context.AddTask(Markup.Escape(Wording.OneLine(Path.GetFileName(source.Name))), maxValue: source.Length);
+                    ProgressTask task =
+                        context.AddTask(Markup.Escape(Wording.OneLine(Path.GetFileName(source.Name))), maxValue: source.Length);
                     work(() => task.Value = source.BytesRead);
                 });
         }

@@ -132,7 +132,8 @@ internal sealed class TextSource : TextReader
     {
         for (int count = 0; ;)
         {
-            OperationStatus status = Utf8.ToUtf16(bytes, _chars.AsSpan(count), out int read, out int written, replaceInvalidSequences: false, _hasEnded);
+            OperationStatus status =
+                Utf8.ToUtf16(bytes, _chars.AsSpan(count), out int read, out int written, replaceInvalidSequences: false, _hasEnded);
             count += written;
             bytes = bytes[read..];
             if (status != OperationStatus.InvalidData)
@@ -143,7 +144,8 @@ internal sealed class TextSource : TextReader
             if (_legacyEncoding is null)
             {
                 _legacyEncoding = Encodings.Named("windows-1252");
-                _terminal.Note($"{Name} is not UTF-8, so it is read as Windows-1252. If it is in another encoding, name that with --encoding.");
+                _terminal.Note(
+                    $"{Name} is not UTF-8, so it is read as Windows-1252. If it is in another encoding, name that with --encoding.");
             }
 
             count += _legacyEncoding.GetChars(bytes[..1], _chars.AsSpan(count));

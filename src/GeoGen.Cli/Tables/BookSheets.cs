@@ -22,7 +22,8 @@ internal static class BookSheets
         if (rows.Length == 0)
         {
             throw new UserException(
-                $"No row lies between --from and --to. {table.Name} runs from {Argument(arguments, 0).Text} to {Argument(arguments, table.RowCount - 1).Text}.");
+                $"No row lies between --from and --to. " +
+                $"{table.Name} runs from {Argument(arguments, 0).Text} to {Argument(arguments, table.RowCount - 1).Text}.");
         }
 
         bool rowsHaveNames = arguments.Text(0).Any(char.IsLetter);
@@ -30,7 +31,9 @@ internal static class BookSheets
             $"{book.Title}\n{table.Title}",
             new("argument", arguments.Name),
             [.. table.Columns.Select(column => column.Name)],
-            rows.Select(row => new SheetRow(Argument(arguments, row), [.. table.Columns.Select(column => Cell(column, arguments.Values[row]))])))
+            rows.Select(row => new SheetRow(
+                Argument(arguments, row),
+                [.. table.Columns.Select(column => Cell(column, arguments.Values[row]))])))
         {
             Differences = rowsHaveNames ? 0 : 1,
         };

@@ -22,9 +22,15 @@ internal sealed record Lookup(string Name, string Title, LookupColumn[] Columns)
         Length("gaussian-radius", "Gaussian mean radius of curvature", RadiusLookups.GaussianRadius),
         Length("parallel-radius", "Radius of the parallel", RadiusLookups.ParallelRadius),
         Length("geocentric-radius", "Distance from the centre", RadiusLookups.GeocentricRadius),
-        new("radius-in-azimuth", "Radius of curvature in each azimuth, in metres", [.. Enumerable.Range(0, 7).Select(index => InAzimuth(15 * index))]),
+        new(
+            "radius-in-azimuth",
+            "Radius of curvature in each azimuth, in metres",
+            [.. Enumerable.Range(0, 7).Select(index => InAzimuth(15 * index))]),
         Length("meridian-arc", "Meridian arc from the equator", MeridianArcLookups.MeridianArc),
-        new("latitude-from-meridian-arc", "Latitude at a meridian arc, in degrees", [new("latitude", DegreePlaces, MeridianArcLookups.LatitudeFromMeridianArc)])
+        new(
+            "latitude-from-meridian-arc",
+            "Latitude at a meridian arc, in degrees",
+            [new("latitude", DegreePlaces, MeridianArcLookups.LatitudeFromMeridianArc)])
         {
             Argument = new("meridian-arc", Quantity.Length),
         },
@@ -54,10 +60,16 @@ internal sealed record Lookup(string Name, string Title, LookupColumn[] Columns)
     private static LookupColumn InAzimuth(int azimuth) => new($"azimuth{azimuth}", MetrePlaces, (e, at) => e.RadiusInAzimuth(at, azimuth));
 
     private static Lookup[] Auxiliary(
-        string kind, Func<DynamicEllipsoid, double, double> forward, Func<DynamicEllipsoid, double, double> back, Quantity quantity = Quantity.Latitude) =>
+        string kind,
+        Func<DynamicEllipsoid, double, double> forward,
+        Func<DynamicEllipsoid, double, double> back,
+        Quantity quantity = Quantity.Latitude) =>
     [
         new($"{kind}-latitude", $"The {kind} latitude, in degrees", [new($"{kind}-latitude", DegreePlaces, forward)]),
-        new($"latitude-from-{kind}", $"Latitude from the {kind} one, in degrees", [new("latitude", DegreePlaces, back)]) { Argument = new($"{kind}-latitude", quantity) },
+        new($"latitude-from-{kind}", $"Latitude from the {kind} one, in degrees", [new("latitude", DegreePlaces, back)])
+        {
+            Argument = new($"{kind}-latitude", quantity),
+        },
     ];
 }
 

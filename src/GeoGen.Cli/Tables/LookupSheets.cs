@@ -20,13 +20,15 @@ internal static class LookupSheets
         // An arc's bounds are latitudes too.
         bool isArc = !lookup.Argument.IsAngle;
         Quantity bounds = isArc ? Quantity.Latitude : lookup.Argument.Quantity;
-        double from = new Field("--from", bounds).ReadArgument(choice.From ?? "0"), to = new Field("--to", bounds).ReadArgument(choice.To ?? "90");
+        double from = new Field("--from", bounds).ReadArgument(choice.From ?? "0");
+        double to = new Field("--to", bounds).ReadArgument(choice.To ?? "90");
         double step = choice.Step is not null ? new Field("--step", isArc ? Quantity.Length : Quantity.Angle).ReadArgument(choice.Step)
             : isArc ? DefaultStepInMetres
             : DefaultStepInDegrees;
         if (!(step > 0) || from > to)
         {
-            throw new UserException(from > to ? "--from must not be greater than --to. They are 0 and 90 by default." : "--step must be greater than 0.");
+            throw new UserException(
+                from > to ? "--from must not be greater than --to. They are 0 and 90 by default." : "--step must be greater than 0.");
         }
 
         double[] arguments = isArc
@@ -37,7 +39,9 @@ internal static class LookupSheets
             lookup.Title,
             new(lookup.Argument.Name, lookup.Argument.Name),
             [.. lookup.Columns.Select(column => column.Name)],
-            arguments.Select(at => new SheetRow(new(EveryDigit(at), write(at)), [.. lookup.Columns.Select(column => Cell(column.Value(ellipsoid, at), column.Places))])))
+            arguments.Select(at => new SheetRow(
+                new(EveryDigit(at), write(at)),
+                [.. lookup.Columns.Select(column => Cell(column.Value(ellipsoid, at), column.Places))])))
         {
             Differences = lookup.Columns.Length == 1 ? 2 : 1,
         };
@@ -47,9 +51,14 @@ internal static class LookupSheets
     {
         double first = Math.Round(from * ticksPerUnit), ticks = Math.Round(step * ticksPerUnit);
         double count = Math.Floor((Math.Round(to * ticksPerUnit) - first) / ticks) + 1;
-        return count is >= 1 and <= MostRows
-            ? [.. Enumerable.Range(0, (int)count).Select(row => (first + (row == 0 ? 0 : row * ticks)) / ticksPerUnit + 0.0)]
-            : throw new UserException(count < 1 ? "No multiple of --step lies between --from and --to." : "The table would have over a million rows. Give a longer --step.");
+        if (count is not (>= 1 and <= MostRows))
+        {
+            throw new UserException(count < 1
+                ? "No multiple of --step lies between --from and --to."
+                : "The table would have over a million rows. Give a longer --step.");
+        }
+
+        return [.. Enumerable.Range(0, (int)count).Select(row => (first + (row == 0 ? 0 : row * ticks)) / ticksPerUnit + 0.0)];
     }
 
     /// <summary>Shows seconds, and their decimals, only where some argument has them.</summary>

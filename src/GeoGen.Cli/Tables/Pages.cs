@@ -19,7 +19,8 @@ internal static class Pages
         output.WriteLine(ellipsoid);
         if (sheet.Differences > 0)
         {
-            output.WriteLine($"Δ is the difference to the next row{(sheet.Differences > 1 ? " and Δ² the difference of that" : "")}, in units of the last place.");
+            string second = sheet.Differences > 1 ? " and Δ² the difference of that" : "";
+            output.WriteLine($"Δ is the difference to the next row{second}, in units of the last place.");
         }
 
         // A page's last differences need the first rows of the next.
@@ -71,12 +72,15 @@ internal static class Pages
         for (int order = 1; order <= sheet.Differences; order++)
         {
             numbers = [.. numbers.Zip([.. numbers.Skip(1), null], Difference)];
-            yield return [order == 1 ? "Δ" : "Δ²", .. numbers.Select(number => number is { Units: double units } ? Decimals.Format(units, 0) : "")];
+            IEnumerable<string> cells = numbers.Select(number => number is { Units: double units } ? Decimals.Format(units, 0) : "");
+            yield return [order == 1 ? "Δ" : "Δ²", .. cells];
         }
     }
 
     private static PrintedCell? Difference(PrintedCell? cell, PrintedCell? next) =>
-        cell is { } first && next is { } second ? first with { Units = Math.Round(second.Units * Math.Pow(10, first.Places - second.Places)) - first.Units } : null;
+        cell is { } first && next is { } second
+            ? first with { Units = Math.Round(second.Units * Math.Pow(10, first.Places - second.Places)) - first.Units }
+            : null;
 
     private static void WritePanel(TextWriter output, Sheet sheet, List<string[]> strips)
     {
@@ -85,6 +89,9 @@ internal static class Pages
         // La Porte's three tables share their arguments, and each has rows that the others lack.
         IEnumerable<string[]> filled = Enumerable.Range(1, strips[0].Length - 1).Select(Line)
             .Where(line => sheet.Columns.Count == 1 || line.Skip(1).Any(cell => cell.Length > 0));
-        Columns.Write(output, sheet.Differences == 0 ? "l" : "r", [[], Line(0), .. filled.Chunk(RowsPerBlock).SelectMany(block => block.Prepend([]))]);
+        Columns.Write(
+            output,
+            sheet.Differences == 0 ? "l" : "r",
+            [[], Line(0), .. filled.Chunk(RowsPerBlock).SelectMany(block => block.Prepend([]))]);
     }
 }
