@@ -151,6 +151,23 @@ public class CsvTests
     }
 
     [Theory]
+    [InlineData(3000)]
+    [InlineData(25_000)]
+    public void A_stray_quote_on_every_line_spoils_each_and_loses_none(int count)
+    {
+        // Each line closes the quote of the line before, and opens its own.
+        string row = $"{new string('x', 80)}\"y,1,2,3,\"4\r\n";
+
+        ProgramResult result = Inverse($"{Header}\r\n{string.Concat(Enumerable.Repeat(row, count))}last\",1,2,3,4\r\n");
+
+        Assert.Equal(
+            Enumerable.Range(2, count).Select(line => $"geogen: line {line}, column 5 (lon2): A quote opens here and is not closed."),
+            result.Failed().Lines());
+        Assert.Equal(count + 2, result.Output.Lines().Length);
+        Assert.EndsWith(Results + "\n", result.Output);
+    }
+
+    [Theory]
     [InlineData("inverse", "lat2,lon2")]
     [InlineData("direct", "azimuth,distance")]
     public void Rows_solved_together_get_the_answers_of_rows_solved_alone(string command, string headings)

@@ -9,7 +9,7 @@ namespace GeoGen.Cli.Csv;
 /// </summary>
 internal sealed class CsvRecords(TextReader text, char delimiter, long firstLine) : IDisposable
 {
-    private const int FirstBufferSize = 1 << 14;
+    private const int ShortestBuffer = 128, UsualBuffer = 1 << 14;
 
     /// <summary>
     /// Sylvan drops the rows that start with its mark for comments, and cannot do without one.
@@ -17,7 +17,11 @@ internal sealed class CsvRecords(TextReader text, char delimiter, long firstLine
     /// </summary>
     private const char LoneLowSurrogate = '\uDC00';
 
+    private readonly int _firstBufferSize = UsualBuffer;
     private CsvDataReader? _reader;
+
+    public CsvRecords(string text, char delimiter, long firstLine)
+        : this(new StringReader(text), delimiter, firstLine) => _firstBufferSize = Math.Min(ShortestBuffer + text.Length, UsualBuffer);
 
     /// <summary>The line on which the next record starts.</summary>
     public long NextLine { get; private set; } = firstLine;
@@ -27,6 +31,8 @@ internal sealed class CsvRecords(TextReader text, char delimiter, long firstLine
 
     /// <summary>The last record as it stands in the text, if it has more than one line.</summary>
     public string? RecordOfSeveralLines { get; private set; }
+
+    public static int CountBreaks(ReadOnlySpan<char> lines) => lines.Count('\n') + lines.Count('\r') - lines.Count("\r\n");
 
     public bool TryRead(CsvRow row)
     {
@@ -55,7 +61,7 @@ internal sealed class CsvRecords(TextReader text, char delimiter, long firstLine
         if (record.ContainsAny('\n', '\r'))
         {
             RecordOfSeveralLines = record.ToString();
-            NextLine += record.Count('\n') + record.Count('\r') - record.Count("\r\n");
+            NextLine += CountBreaks(record);
         }
 
         return true;
@@ -78,7 +84,7 @@ internal sealed class CsvRecords(TextReader text, char delimiter, long firstLine
         // The lax style takes the mark of 38"N for a character, and has no syntax error at which to stop.
         CsvStyle = CsvStyle.Lax,
         Comment = LoneLowSurrogate,
-        BufferSize = FirstBufferSize,
+        BufferSize = _firstBufferSize,
         MaxBufferSize = TextSource.LongestLine,
     });
 }
