@@ -71,11 +71,13 @@ public class NearestTests
     [Fact]
     public void Bad_and_missing_places_are_named_with_their_file_and_left_out()
     {
-        ProgramResult result = Nearest("stop,stop_lat,stop_lon\nBad,91,0\nNone,,\nEast,0,1\n", "id,lat,lon\na,0,0\nb,NA,NA\nc,NaN,0\n");
+        ProgramResult result = Nearest(
+            "stop,stop_lat,stop_lon\nBad,91,0\nNone,,\nNaN,NaN,0\nEast,0,1\n",
+            "id,lat,lon\na,0,0\nb,NA,NA\nc,NaN,0\n");
 
         Assert.Equal($"{Header}a,0,0,East,0,1,111319.491\nb,NA,NA,,,,\nc,NaN,0,,,,\n", result.Output);
         Assert.Contains("places.csv: line 2, column 2 (stop_lat)", result.Failed());
-        Assert.Contains("places.csv: 1 row lacks a position, on line 3.", result.Error);
+        Assert.Contains("places.csv: 2 rows lack a position, the first on line 3.", result.Error);
     }
 
     [Theory]

@@ -74,13 +74,15 @@ internal sealed class CsvTable : IDisposable
     {
         isMissing = false;
         Fault? fault = CheckShape(row) ?? ReadCells(row, values, ref isMissing);
-        if (fault is null && isMissing && _missingCount++ == 0)
+        if (fault is null && isMissing)
         {
-            _firstMissingLine = row.Line;
+            CountMissing(row);
         }
 
         return fault;
     }
+
+    public void CountMissing(CsvRow row) => _firstMissingLine = _missingCount++ == 0 ? row.Line : _firstMissingLine;
 
     /// <summary>The library names the parameter at fault, and the fields bear the parameters' names.</summary>
     public Fault FaultOf(ArgumentException refusal)

@@ -27,7 +27,11 @@ internal sealed class PlaceList
             {
                 table.Report(fault, row);
             }
-            else if (!isMissing && !values.HasNaN)
+            else if (values.HasNaN && !isMissing)
+            {
+                table.CountMissing(row);
+            }
+            else if (!isMissing)
             {
                 places.Add(row, values.FirstPoint);
             }
