@@ -42,18 +42,8 @@ internal sealed partial class CellReader(DecimalMark mark, bool isStated)
     }
 
     /// <summary>The cell is empty, or holds what R, SQL, pandas, a spreadsheet or a person writes for a missing value.</summary>
-    public static bool MeansNoValue(ReadOnlySpan<char> cell)
-    {
-        if (cell.IsEmpty || char.IsAsciiDigit(cell[^1]) || cell.Length > LongestWordForNothing)
-        {
-            return cell.IsEmpty;
-        }
-
-        Span<char> word = stackalloc char[LongestWordForNothing];
-        return word[..cell.ToUpperInvariant(word)]
-            is "NA" or "NULL" or "N/A" or "#N/A" or "<NA>" or "N.A." or "NONE" or "NIL" or "(NULL)" or "<NULL>" or "\\N"
-            or "-" or "--" or "–" or "—" or "." or "?";
-    }
+    public static bool MeansNoValue(ReadOnlySpan<char> cell) =>
+        cell is "" or "NA" or "NULL" || (cell.Length <= LongestWordForNothing && !char.IsAsciiDigit(cell[^1]) && IsWordForNothing(cell));
 
     /// <summary>Returns what is wrong with the cell, or null.</summary>
     public string? Read(Field field, ReadOnlySpan<char> cell, out double value)
@@ -83,6 +73,14 @@ internal sealed partial class CellReader(DecimalMark mark, bool isStated)
 
         plain = plain.Replace(',', '.');
         return field.Read(plain, out value)?.Replace($"'{plain}'", $"'{cell}'");
+    }
+
+    private static bool IsWordForNothing(ReadOnlySpan<char> cell)
+    {
+        Span<char> word = stackalloc char[LongestWordForNothing];
+        return word[..cell.ToUpperInvariant(word)]
+            is "NA" or "NULL" or "N/A" or "#N/A" or "<NA>" or "N.A." or "NONE" or "NIL" or "(NULL)" or "<NULL>" or "\\N"
+            or "-" or "--" or "–" or "—" or "." or "?";
     }
 
     /// <summary>One mark before three digits: 1,234 or 1.234.</summary>

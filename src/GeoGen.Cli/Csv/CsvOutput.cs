@@ -35,13 +35,39 @@ internal sealed class CsvOutput(Output output, char delimiter = ',')
     /// <summary>Writes a cell that is known to be a number or an angle.</summary>
     public void Value(ReadOnlySpan<char> cell)
     {
+        StartCell();
+        output.Write(cell.ContainsAny(_needQuotes) ? Quoted(cell.ToString()) : cell);
+    }
+
+    /// <summary>Writes a cell that stays empty, or the start of any other.</summary>
+    public void StartCell()
+    {
         if (_isInRow)
         {
             output.Write(delimiter);
         }
 
         _isInRow = true;
-        output.Write(cell.ContainsAny(_needQuotes) ? Quoted(cell.ToString()) : cell);
+    }
+
+    /// <summary>Writes a row's first cells, which may be anything.</summary>
+    public void Cells(CsvRow row, int count)
+    {
+        // Most rows need no quotes, and one search shows that for all their cells.
+        bool needsQuotes = row.AllCells.ContainsAny(_needQuotes);
+        for (int column = 0; column < count; column++)
+        {
+            ReadOnlySpan<char> cell = row[column];
+            if (needsQuotes || WouldRun(cell))
+            {
+                Text(cell);
+            }
+            else
+            {
+                StartCell();
+                output.Write(cell);
+            }
+        }
     }
 
     public void EndRow()

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GeoGen.Cli.Csv;
 
 /// <summary>The cells of one row. One instance serves a whole file, so that reading allocates nothing.</summary>
@@ -24,7 +26,11 @@ internal sealed class CsvRow
     public ReadOnlySpan<char> AllCells => _text.AsSpan(0, _starts[Count]);
 
     /// <summary>A cell beyond the row's end is empty.</summary>
-    public ReadOnlySpan<char> this[int column] => column < Count ? _text.AsSpan(_starts[column].._starts[column + 1]) : [];
+    public ReadOnlySpan<char> this[int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => column < Count ? new ReadOnlySpan<char>(_text, _starts[column], _starts[column + 1] - _starts[column]) : default;
+    }
 
     public void Start(long line) => (Line, Count, FilledCount, OpenQuoteColumn) = (line, 0, 0, null);
 

@@ -18,10 +18,7 @@ internal sealed class CsvSink(CsvOutput output, ResultFormat format, char decima
     public void StartRow(CsvRow row)
     {
         _row = row;
-        for (int column = 0; column < ownCount; column++)
-        {
-            output.Text(row[column]);
-        }
+        output.Cells(row, ownCount);
     }
 
     public override void Number(Quantity quantity, double value)
@@ -56,7 +53,7 @@ internal sealed class CsvSink(CsvOutput output, ResultFormat format, char decima
     {
         for (; _resultsWritten < resultCount; _resultsWritten++)
         {
-            output.Value([]);
+            output.StartCell();
         }
 
         for (int column = ownCount; keepsExtraCells && column < _row.Count; column++)
