@@ -32,17 +32,23 @@ public class DecimalsTests
         Enumerable.Range(0, 10_000).Select(group => group * 1_0001_0001L + group % 2000 * 1_0000_0000_0000L),
         number => Assert.Equal(number.ToString(CultureInfo.InvariantCulture), Decimals.Format(number, 0)));
 
-    [Fact]
-    public void A_short_number_is_read_to_the_nearest_double()
+    [Theory]
+    [InlineData('.')]
+    [InlineData(',')]
+    public void A_short_number_is_read_to_the_nearest_double_whatever_follows_it(char mark)
     {
         var random = new Random(12);
-        for (int trial = 0; trial < 100_000; trial++)
+        string[] tails = ["", " 7", ";-1.5e3 12345678901234567", "°", "\u0130\u8030", "/:", "-5"];
+        for (int trial = 0; trial < 200_000; trial++)
         {
-            string digits = random.Next(1, 10) + random.GetString("0123456789", random.Next(15));
-            string text = (trial % 2 == 0 ? "-" : "") + digits.Insert(random.Next(digits.Length) + 1, ".");
+            string digits = random.Next(1, 10) + random.GetString("0123456789", random.Next(17));
+            string number = (trial % 2 == 0 ? "-" : "") + digits.Insert(random.Next(digits.Length) + 1, trial % 5 == 0 ? "" : ".");
+            string text = number.Replace('.', mark) + tails[random.Next(tails.Length)];
+            bool isShort = text.Length >= 8 && number.Length <= 15;
 
-            Assert.Equal(text.Length, Decimals.ReadShort(text + " 7", '.', out double value));
-            Assert.Equal(text.Number(), value);
+            int length = ShortNumbers.Read(text, mark, out double value);
+
+            Assert.Equal(isShort ? (number.Length, number.Number()) : (0, 0), (length, value));
         }
     }
 
@@ -50,17 +56,16 @@ public class DecimalsTests
     [InlineData("")]
     [InlineData("-")]
     [InlineData("-.")]
+    [InlineData("+1")]
     [InlineData("1e3")]
     [InlineData("1.5E-3")]
     [InlineData("-07958.933")]
-    [InlineData("9007199254740993")]
-    [InlineData("0.12345678901234567890123")]
-    public void Any_other_is_left_to_the_full_reader(string text) => Assert.Equal(0, Decimals.ReadShort(text, '.', out _));
+    public void Any_other_is_left_to_the_full_reader(string text) => Assert.Equal(0, ShortNumbers.Read(text + " 12345678", '.', out _));
 
     [Fact]
     public void Zero_keeps_its_sign()
     {
-        Assert.Equal(4, Decimals.ReadShort("-0,0", ',', out double value));
+        Assert.Equal(8, ShortNumbers.Read("-0,00000", ',', out double value));
         Assert.True(value == 0 && double.IsNegative(value));
     }
 }

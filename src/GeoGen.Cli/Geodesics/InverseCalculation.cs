@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GeoGen.Cli.Rows;
 using GeoGen.Dynamic;
 using GeoGen.Model;
@@ -34,13 +35,20 @@ internal sealed class InverseCalculation(DynamicEllipsoid ellipsoid, Method meth
         {
             ellipsoid.Inverse(_from.AsSpan(0, rows.Length), _to.AsSpan(0, rows.Length), _courses);
         }
+        else if (method.Book == Books.None)
+        {
+            for (int index = 0; index < rows.Length; index++)
+            {
+                _courses[index] = ellipsoid.RhumbInverse(_from[index], _to[index]);
+            }
+        }
     }
 
     public override void Answer(int index, in RowValues row, RowSink sink)
     {
         if (method.Book == Books.None)
         {
-            Write(method.IsExact ? _courses[index] : ellipsoid.RhumbInverse(_from[index], _to[index]), sink);
+            Write(_courses[index], sink);
         }
         else
         {
@@ -50,6 +58,8 @@ internal sealed class InverseCalculation(DynamicEllipsoid ellipsoid, Method meth
 
     public override void Conclude(Terminal terminal) => report.Conclude(terminal);
 
+    // Inlined, a form would be cleared on the stack for every row.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void AnswerByBook(GeoPoint from, GeoPoint to, RowSink sink)
     {
         (IWorksheet form, Course course) = FillIn(from, to);
@@ -77,7 +87,7 @@ internal sealed class InverseCalculation(DynamicEllipsoid ellipsoid, Method meth
         return (survey, survey.Result);
     }
 
-    private void Write(Course course, RowSink sink)
+    private void Write(in Course course, RowSink sink)
     {
         if (!distanceComesLast)
         {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using csFastFloat;
 using GeoGen.Cli.Streams;
 using GeoGen.Model.Text;
@@ -25,10 +26,11 @@ internal sealed record Field(string Name, Quantity Quantity)
     public bool IsAngle => Quantity.IsAngle;
 
     /// <summary>Reads the plain number that the text starts with, if this field can hold it, and returns its length or 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int ReadNumber(ReadOnlySpan<char> text, out double value, char decimalMark = '.')
     {
-        int length = Decimals.ReadShort(text, decimalMark, out value);
-        length = length > 0 ? length : ReadLongNumber(text, decimalMark, out value);
+        int length = ShortNumbers.Read(text, decimalMark, out value);
+        length = length > 0 ? length : ReadAnyNumber(text, decimalMark, out value);
         value *= Unit.Metres;
         return Math.Abs(value) <= (Quantity == Quantity.Latitude ? 90 : double.MaxValue) ? length : 0;
     }
@@ -59,7 +61,8 @@ internal sealed record Field(string Name, Quantity Quantity)
     /// <summary>As in 07958.933, where the leading zero pads the degrees to a fixed width. The library judges those.</summary>
     private static bool MayRunTogether(ReadOnlySpan<char> number) => number.TrimStart("+-") is ['0', >= '0' and <= '9', ..];
 
-    private int ReadLongNumber(ReadOnlySpan<char> text, char decimalMark, out double value)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int ReadAnyNumber(ReadOnlySpan<char> text, char decimalMark, out double value)
     {
         bool isNumber = FastDoubleParser.TryParseDouble(text, out int length, out value, NumberStyles.Float, decimalMark);
         return isNumber && !(IsAngle && MayRunTogether(text[..length])) ? length : 0;

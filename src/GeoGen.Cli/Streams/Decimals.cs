@@ -6,49 +6,19 @@ using System.Runtime.Intrinsics;
 
 namespace GeoGen.Cli.Streams;
 
-/// <summary>
-/// Reads and writes plain decimals, which takes a file's run longer than its geodesy does.
-/// A sign or a length is as likely as another, so these count where they can, and seldom branch.
-/// </summary>
+/// <summary>Writes numbers to fixed places: the digits of the "F" format, several times as fast, and never as -0.</summary>
 internal static class Decimals
 {
     /// <summary>The 309 digits of the largest double, and the rest.</summary>
     public const int LongestText = 340;
 
-    /// <summary>Any whole number of so many digits is a double.</summary>
-    private const int ExactDigits = 15;
+    private const int Width = 16, Group = 10_000;
 
-    private static ReadOnlySpan<double> PowersOfTen =>
+    /// <summary>The four characters of each number below 10,000, as bytes.</summary>
+    private static readonly uint[] Groups = SpellGroups();
+
+    public static ReadOnlySpan<double> PowersOfTen =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-
-    /// <summary>
-    /// Reads the number that a text starts with, and returns its length. It returns 0 for all but the usual kind:
-    /// at most 15 digits, with no padding of zeros and no exponent.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int ReadShort(ReadOnlySpan<char> text, char decimalMark, out double value)
-    {
-        value = 0;
-        int sign = text is ['-', ..] ? 1 : 0;
-        long units = 0;
-        int end = ReadDigits(text, sign, ref units), wholeDigits = end - sign, places = 0;
-        if (end < text.Length && text[end] == decimalMark)
-        {
-            int mark = end;
-            end = ReadDigits(text, mark + 1, ref units);
-            places = end - mark - 1;
-        }
-
-        bool hasExponent = end < text.Length && text[end] is 'e' or 'E';
-        if (wholeDigits == 0 || wholeDigits + places > ExactDigits || hasExponent || (text[sign] == '0' && wholeDigits > 1))
-        {
-            return 0;
-        }
-
-        // Both are exact, so the quotient is the nearest double.
-        value = units / PowersOfTen[places] * (1 - 2 * sign);
-        return end;
-    }
 
     public static string Format(double value, int places)
     {
@@ -56,7 +26,7 @@ internal static class Decimals
         return new string(text[..Write(value, places, text)]);
     }
 
-    /// <summary>Writes the digits of the "F" format, but never -0, and returns their length. The rest of the text is overwritten.</summary>
+    /// <summary>Returns the number of characters written. Some after them are overwritten too.</summary>
     public static int Write(double value, int places, Span<char> text)
     {
         // The product is off by half a unit in its last place at most, which matters only next to a tie.
@@ -67,12 +37,14 @@ internal static class Decimals
         }
 
         // That test fails from 2^51 on, so there are at most sixteen digits.
-        (ulong high, ulong low) = Math.DivRem((ulong)double.ConvertToIntegerNative<long>(rounded), 100_000_000);
-        Vector128<byte> digits = Vector128.Create(EightDigits(high), EightDigits(low)).AsByte();
-        int firstPlace = Vector128<byte>.Count - places;
-        uint kept = Vector128.GreaterThan(digits, Vector128<byte>.Zero).ExtractMostSignificantBits() | 1u << (firstPlace - 1);
+        ulong units = (ulong)double.ConvertToIntegerNative<long>(rounded);
+        Vector128<byte> digits = Spell(units);
+
+        // A sign or a length is as likely as another, so they are counted without a branch.
+        int firstPlace = Width - places;
+        uint kept = ~Vector128.Equals(digits, Vector128.Create((byte)'0')).ExtractMostSignificantBits() | 1u << (firstPlace - 1);
         int firstDigit = BitOperations.TrailingZeroCount(kept);
-        int sign = (value < 0) & (rounded != 0) ? 1 : 0, point = sign + firstPlace - firstDigit;
+        int sign = (value < 0) & (units != 0) ? 1 : 0, point = sign + firstPlace - firstDigit;
 
         text[0] = '-';
         CopyFrom(firstDigit, digits, text[sign..]);
@@ -81,29 +53,28 @@ internal static class Decimals
         return places > 0 ? point + 1 + places : point;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ReadDigits(ReadOnlySpan<char> text, int at, ref long units)
+    private static uint[] SpellGroups()
     {
-        for (; (uint)at < (uint)text.Length && char.IsAsciiDigit(text[at]); at++)
+        var groups = new uint[Group];
+        Span<byte> text = MemoryMarshal.AsBytes(groups.AsSpan());
+        for (int number = 0; number < Group; number++)
         {
-            units = 10 * units + (text[at] - '0');
+            for (int place = 3, rest = number; place >= 0; place--, rest /= 10)
+            {
+                text[4 * number + place] = (byte)('0' + rest % 10);
+            }
         }
 
-        return at;
+        return groups;
     }
 
-    /// <summary>A digit in each byte, the first in the lowest. Each step halves all the groups of digits at once.</summary>
+    /// <summary>Sixteen digits, with leading zeros. No division waits for another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong EightDigits(ulong number)
+    private static Vector128<byte> Spell(ulong number)
     {
-        (ulong left, ulong right) = Math.DivRem(number, 10_000);
-        ulong fours = left | right << 32;
-
-        // Below 10,000, to multiply by 10486 / 2^20 is to divide by 100. Below 100, 103 / 2^10 divides by 10.
-        ulong hundreds = (fours * 10486 >> 20) & 0x0000007F_0000007F;
-        ulong twos = hundreds | (fours - 100 * hundreds) << 16;
-        ulong tens = (twos * 103 >> 10) & 0x000F_000F_000F_000F;
-        return tens | (twos - 10 * tens) << 8;
+        ulong first = number / 1_0000_0000_0000, two = number / 1_0000_0000, three = number / 1_0000;
+        return Vector128.Create(Groups[first], Groups[two - Group * first], Groups[three - Group * two], Groups[number - Group * three])
+            .AsByte();
     }
 
     /// <summary>Writes sixteen characters, of which those past the last digit mean nothing.</summary>
@@ -111,10 +82,10 @@ internal static class Decimals
     private static void CopyFrom(int first, Vector128<byte> digits, Span<char> text)
     {
         Vector128<byte> moved = Vector128.ShuffleNative(digits, Vector128<byte>.Indices + Vector128.Create((byte)first));
-        (Vector128<ushort> lower, Vector128<ushort> upper) = Vector128.Widen(moved | Vector128.Create((byte)'0'));
-        Span<ushort> characters = MemoryMarshal.Cast<char, ushort>(text[..Vector128<byte>.Count]);
+        (Vector128<ushort> lower, Vector128<ushort> upper) = Vector128.Widen(moved);
+        Span<ushort> characters = MemoryMarshal.Cast<char, ushort>(text[..Width]);
         lower.CopyTo(characters);
-        upper.CopyTo(characters[Vector128<ushort>.Count..]);
+        upper.CopyTo(characters[(Width / 2)..]);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
