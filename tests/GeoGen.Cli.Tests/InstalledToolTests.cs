@@ -1,5 +1,7 @@
 using System.Diagnostics;
+using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace GeoGen.Cli.Tests;
 
@@ -10,21 +12,24 @@ public sealed class InstalledTool : IDisposable
 
     public InstalledTool()
     {
+        // The tests' own build has built the tool, and in the same configuration.
+        string configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name;
+        string feed = Path.Combine(Folder, "feed");
+        Dotnet("pack", Repository.PathOf("src/GeoGen.Cli"), "--no-build", "--disable-build-servers", "-c", configuration, "-o", feed);
+        Package = Directory.GetFiles(feed).Single();
         if (Geogen.NativeFile is string file)
         {
             File.Copy(file, Path.Combine(Directory.CreateDirectory(Path.Combine(Folder, "bin")).FullName, Path.GetFileName(file)));
             return;
         }
 
-        // The tests' own build has built the tool, and in the same configuration.
-        string configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent!.Name;
-        string feed = Path.Combine(Folder, "feed");
-        Dotnet("pack", Repository.PathOf("src/GeoGen.Cli"), "--no-build", "--disable-build-servers", "-c", configuration, "-o", feed);
         _folder.Write(
             "nuget.config",
             $"<configuration><packageSources><clear /><add key=\"feed\" value=\"{feed}\" /></packageSources></configuration>");
         Dotnet("tool", "install", "GeoGen.Cli", "--tool-path", Path.Combine(Folder, "bin"));
     }
+
+    public string Package { get; }
 
     public string Folder => _folder.Path;
 
@@ -63,6 +68,23 @@ public class InstalledToolTests(InstalledTool tool) : IClassFixture<InstalledToo
     [InlineData("list british national", "", "EPSG:27700")]
     public void Every_command_works(string commandLine, string input, string expected) =>
         Assert.Contains(expected, Programs.Run(tool.Start(Geogen.Words(commandLine)), input).Succeeded());
+
+    [Fact]
+    public void Every_link_in_the_packed_manual_leads_to_a_file_of_the_package()
+    {
+        using ZipArchive package = ZipFile.OpenRead(tool.Package);
+        string[] files = [.. package.Entries.Select(entry => entry.FullName)];
+        (string Page, string Target)[] links =
+        [
+            .. from page in package.Entries
+               where page.Name.EndsWith(".md", StringComparison.Ordinal)
+               from link in Regex.Matches(new StreamReader(page.Open()).ReadToEnd(), @"\]\(([^():#\s]+)(#\S*)?\)")
+               select (page.FullName, link.Groups[1].Value),
+        ];
+
+        Assert.Contains(("README.md", "route.svg"), links);
+        Assert.All(links, link => Assert.Contains(link.Target, files));
+    }
 
     [Fact]
     public void Add_writes_into_the_current_folder_a_file_that_serves_as_an_ellipsoid()
