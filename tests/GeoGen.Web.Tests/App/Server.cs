@@ -13,8 +13,9 @@ namespace GeoGen.Web.Tests;
 /// <summary>A real app on a free port of the loopback interface. Each endpoint answers with the text of what it was given.</summary>
 public abstract class Server : IAsyncLifetime
 {
+    private static readonly HttpClient Client = new(new SocketsHttpHandler { UseProxy = false });
+
     private WebApplication _app = null!;
-    private HttpClient _client = null!;
 
     public async Task InitializeAsync()
     {
@@ -28,21 +29,16 @@ public abstract class Server : IAsyncLifetime
         _app.MapOpenApi();
         MapEndpoints(_app);
         await _app.StartAsync();
-        _client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(_app.Urls.Single()) };
     }
 
-    public async Task DisposeAsync()
-    {
-        _client.Dispose();
-        await _app.DisposeAsync();
-    }
+    public async Task DisposeAsync() => await _app.DisposeAsync();
 
     /// <summary>Posts the JSON, or without any makes a GET request.</summary>
     public async Task<(HttpStatusCode Status, string Body)> Send(string path, string? json = null)
     {
-        using var request = new HttpRequestMessage(json is null ? HttpMethod.Get : HttpMethod.Post, path);
+        using var request = new HttpRequestMessage(json is null ? HttpMethod.Get : HttpMethod.Post, _app.Urls.Single() + path);
         request.Content = json is null ? null : new StringContent(json, Encoding.UTF8, "application/json");
-        using HttpResponseMessage response = await _client.SendAsync(request);
+        using HttpResponseMessage response = await Client.SendAsync(request);
         return (response.StatusCode, await response.Content.ReadAsStringAsync());
     }
 
