@@ -3,6 +3,10 @@ namespace GeoGen.Package.Tests;
 [Collection(nameof(Workspace))]
 public sealed class FirstStepsTests(Workspace workspace)
 {
+    private Project GridSteps => workspace.Once("GridSteps", name => workspace.NewConsole(name)
+        .Write("BritishGrid.mapgrid.json", Given.BritishGrid)
+        .Write("Program.cs", Given.GridProgram));
+
     [Fact]
     public void A_new_console_app_with_one_ellipsoid_file_prints_the_meridian_arc()
     {
@@ -11,15 +15,12 @@ public sealed class FirstStepsTests(Workspace workspace)
         Given.AssertIsArcTo45(project.Dotnet("run").Succeeded());
     }
 
-    // SizeTests publishes the same app with NativeAOT.
     [Fact]
-    public void A_new_console_app_with_one_map_grid_file_prints_a_point_on_the_grid()
-    {
-        Project project = workspace.NewConsole("GridSteps").Write("BritishGrid.mapgrid.json", Given.BritishGrid)
-            .Write("Program.cs", Given.GridProgram);
+    public void A_new_console_app_with_one_map_grid_file_prints_a_point_on_the_grid() =>
+        Given.AssertIsOnBritishGrid(GridSteps.Dotnet("run").Succeeded());
 
-        Given.AssertIsOnBritishGrid(project.Dotnet("run").Succeeded());
-    }
+    [FactNeeding(Given.Linker)]
+    public void Under_NativeAOT_that_app_prints_the_same_point() => Given.AssertIsOnBritishGrid(GridSteps.PublishNative().Output);
 
     [Fact]
     public void A_bad_file_fails_the_build_at_its_line_and_column()
