@@ -2,29 +2,31 @@
 # Measures this checkout's package beside that of the first release, from git's history.
 #   against-release.sh first-call    the first calls of a process under the JIT
 #   against-release.sh browser       Distance in a Blazor WebAssembly page; needs Debian's chromium and python3
+# Add --no-build to measure the same apps again. RUNS sets how many runs each median is taken from.
 set -euo pipefail
 export LC_ALL=C
 
 root=$(cd "$(dirname "$0")/../.." && pwd)
 apps=$root/tests/GeoGen.Package.Tests/Apps
+kept=$root/artifacts/against-release
 work=$(mktemp -d)
 trap 'kill $(jobs -p) 2> /dev/null || true; wait; rm -rf "$work"' EXIT
-versions=(1.0.0 "$(dotnet msbuild "$root/src/GeoGen" -getProperty:Version)")
+versions=(1.0.0 "$(sed -n 's|.*<Version>\(.*\)</Version>.*|\1|p' "$root/Directory.Build.props")")
 
-pack() {
-  mkdir "$work/release"
-  git -C "$root" archive 5d4e697 | tar -x -C "$work/release"
-  for sources in "$work/release" "$root"; do
-    dotnet pack "$sources/src/GeoGen" --output "$work/feed" --verbosity quiet -p:RunAnalyzers=false
-  done
-}
+pack() { dotnet pack "$1/src/GeoGen" --output "$kept/feed" --verbosity quiet -p:RunAnalyzers=false; }
 
-# publish APP: builds a copy of the app on each version, with a NuGet cache that holds no stale GeoGen.
-publish() {
+# build APP: publishes a copy on each version, away from the checkout's settings and from a NuGet cache that may hold a stale GeoGen.
+build() {
+  if [[ ! -f $kept/feed/GeoGen.1.0.0.nupkg ]]; then
+    git -C "$root" archive --prefix release/ 5d4e697 | tar -x -C "$work"
+    pack "$work/release"
+  fi
+  pack "$root"
+  rm -rf "$built" "$kept/nuget/geogen"
   for version in "${versions[@]}"; do
     cp -r "$1" "$work/$version"
-    NUGET_PACKAGES=$work/nuget dotnet publish "$work/$version" --output "$work/$version/bin/out" --verbosity quiet \
-      -p:GeoGenVersion="$version" -p:RestoreAdditionalProjectSources="$work/feed"
+    NUGET_PACKAGES=$kept/nuget dotnet publish "$work/$version" --output "$built/$version" --verbosity quiet \
+      -p:GeoGenVersion="$version" -p:RestoreAdditionalProjectSources="$kept/feed"
   done
 }
 
@@ -37,11 +39,10 @@ compare() {
 }
 
 first_call() {
-  publish "$root/tests/GeoGen.Benchmarks.FirstCall"
   for call in long short batch short-batch; do
     for ((run = 0; run < ${RUNS:-15}; run++)); do
       for version in "${versions[@]}"; do
-        dotnet "$work/$version/bin/out/FirstCall.dll" $call >> "$work/$call-$version"
+        dotnet "$built/$version/FirstCall.dll" $call >> "$work/$call-$version"
       done
     done
     compare $call ms
@@ -63,10 +64,9 @@ show() {
 }
 
 browser() {
-  publish "$apps/Blazor"
   for ((run = 0; run < ${RUNS:-3}; run++)); do
     for version in "${versions[@]}"; do
-      show "$work/$version/bin/out/wwwroot" |
+      show "$built/$version/wwwroot" |
         awk -v to="$work/" -v version="$version" '$1 == "Microseconds" { print $3 >> (to $2 "-" version) }'
     done
   done
@@ -74,8 +74,11 @@ browser() {
   compare nearby µs
 }
 
-case ${1:-} in
-  first-call) pack; first_call ;;
-  browser) pack; browser ;;
-  *) echo "Usage: $0 first-call|browser" >&2; exit 1 ;;
+case $* in
+  first-call | "first-call --no-build") app=$root/tests/GeoGen.Benchmarks.FirstCall measure=first_call ;;
+  browser | "browser --no-build") app=$apps/Blazor measure=browser ;;
+  *) echo "Usage: $0 first-call|browser [--no-build]" >&2; exit 1 ;;
 esac
+built=$kept/$1
+(($# == 2)) || build "$app"
+$measure
