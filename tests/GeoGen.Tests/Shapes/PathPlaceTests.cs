@@ -13,6 +13,7 @@ public class PathPlaceTests
     [InlineData("Wgs84", 1009, 1e3, 180)]
     [InlineData("Wgs84", 1010, 3, 60)]
     [InlineData("Wgs84", 300, 5e6, 180)]
+    [InlineData("Flattest", 400, 2e4, 180)]
     [InlineData("Saturn", 300, 2e7, 90)]
     public void The_search_finds_what_trying_every_segment_finds(string body, int count, double step, double wander)
     {
@@ -50,6 +51,42 @@ public class PathPlaceTests
             GeoPoint decoy = e.Direct(point, e.Inverse(point, OnTangent(-before)).StartAzimuth, sizes[0] + lead).Point;
 
             Assert.InRange(e.NearestOnPath([decoy, OnTangent(-before), OnTangent(after)], point).Offset, 0, sizes[0] + lead / 2);
+        });
+    }
+
+    [Theory]
+    [MemberData(nameof(Bodies.All), MemberType = typeof(Bodies))]
+    public void The_floor_under_a_range_is_never_above_it(string body)
+    {
+        IEllipsoid e = Bodies.Named(body);
+        Gen<GeoPoint> anchors = Gen.Select(Seeded.Between(-90, 90), Azimuth, (latitude, longitude) => new GeoPoint(latitude, longitude));
+        Gen<double> ranges = Gen.OneOf(Lengths(e, 0.01, 1e7), Lengths(e, 1e7, 2e7));
+        var floor = new double[1];
+        Gen.Select(anchors, Azimuth, ranges, Seeded.Between(-7, 0.6), Seeded.Between(0, 2)).Each(10_000, drawn =>
+        {
+            (GeoPoint anchor, double azimuth, double range, double exponent, double halfTurns) = drawn;
+            double rise = double.Exp10(exponent) * double.CosPi(halfTurns), turn = double.Exp10(exponent) * double.SinPi(halfTurns);
+            GeoPoint point = e.Direct(anchor, azimuth, range).Point;
+            GeoPoint place = new(Math.Clamp(anchor.Latitude + rise, -90, 90), anchor.Longitude + turn);
+
+            RangeFloor? bound = RangeFloor.About(e, anchor, point);
+
+            Assert.True(bound.HasValue || range > 3 * e.SemiMinorAxis);
+            floor[0] = 0;
+            bound?.Fill([place], floor);
+            Assert.InRange(floor[0], double.MinValue, e.Distance(place, point) + Scaled(e, 15e-9));
+        });
+    }
+
+    [Fact]
+    public void A_scribble_seen_from_afar_is_nearest_where_trying_every_segment_says()
+    {
+        Gen<double> jitter = Seeded.Between(-0.01, 0.01);
+        GeoPoint[] path = Seeded.Draw(Gen.Select(jitter, jitter, (north, east) => new GeoPoint(45 + north, 10 + east)), 1100);
+        Anywhere.Each(30, point =>
+        {
+            double least = Enumerable.Range(0, path.Length - 1).Min(i => Earth.NearestOnPath(path.AsSpan(i, 2), point).Offset);
+            Assert.Equal(least, Earth.NearestOnPath(path, point).Offset, 3e-8);
         });
     }
 

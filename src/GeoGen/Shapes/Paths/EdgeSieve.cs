@@ -20,20 +20,26 @@ internal unsafe struct EdgeSieve : ILaneJob
 
     /// <summary>Returns a bit for each edge that may reach the disc.</summary>
     /// <param name="ellipsoid">The body.</param>
-    /// <param name="lengths">The lengths of <see cref="Count"/> successive edges.</param>
-    /// <param name="ranges">The distances of their ends from the point, which are one more.</param>
+    /// <param name="lengths">Those of up to <see cref="Count"/> successive edges, in scratch space that has room for so many.</param>
+    /// <param name="ranges">The distances of their ends from the point, or lower bounds on them, likewise.</param>
     /// <param name="radius">The disc's radius.</param>
     /// <param name="slack">What a length or a range may err by.</param>
     [MethodImpl(AggressiveInlining)]
-    public static uint Sift<T>(T ellipsoid, double* lengths, double* ranges, double radius, double slack)
+    public static uint Sift<T>(T ellipsoid, ReadOnlySpan<double> lengths, ReadOnlySpan<double> ranges, double radius, double slack)
         where T : IEllipsoid
     {
         // The body is flattest at its poles, where R = a²/b. The first two terms of the tangent's series are less than the tangent.
         double arc = radius * (ellipsoid.SemiMinorAxis / (ellipsoid.SemiMajorAxis * ellipsoid.SemiMajorAxis));
         double spread = 2 * radius * (1 + arc * arc * (1.0 / 3));
-        EdgeSieve sieve = new() { _lengths = lengths, _ranges = ranges, _radius = radius + slack, _spread = spread, _slack = slack };
-        Width.RunWidest(ref sieve);
-        return sieve._passed;
+        EdgeSieve sieve = new() { _radius = radius + slack, _spread = spread, _slack = slack };
+        fixed (double* pinnedLengths = lengths, pinnedRanges = ranges)
+        {
+            sieve._lengths = pinnedLengths;
+            sieve._ranges = pinnedRanges;
+            Width.RunWidest(ref sieve);
+        }
+
+        return sieve._passed & ((1u << lengths.Length) - 1);
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]

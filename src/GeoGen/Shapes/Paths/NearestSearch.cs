@@ -13,13 +13,22 @@ internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
 {
     private const int RunLength = EdgeSieve.Count, MostRuns = 63, Chunk = RunLength * MostRuns;
 
+    // Measuring so many runs costs about as much as narrowing a whole chunk.
+    private const int FewRuns = 6;
+
+    // In radians of arc. Nearer ranges are short lines, and cheap to measure.
+    private const double Afar = 0.01;
+
     private readonly double _tie = Blur.OfTie * ellipsoid.SemiMajorAxis;
 
     // What a distance may err by. It is less than a tie, so that a place that was already found rules out its own repeats.
     private readonly double _slack = 1.5 * Blur.OfLine * ellipsoid.SemiMajorAxis;
 
-    // The least distance of any place so far seen.
+    // The least distance of any place so far seen, and the last vertex that had it.
     private double _least = double.PositiveInfinity;
+    private GeoPoint _nearVertex;
+
+    // The answer so far, and the ends of its edge.
     private PathPoint _best = new(default, double.PositiveInfinity, -1, 0);
     private (GeoPoint, GeoPoint) _bestEnds;
 
@@ -79,8 +88,18 @@ internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
             travelled.Add(length);
         }
 
+        if (double.IsNaN(travelled.Value))
+        {
+            return;
+        }
+
+        if (ulong.PopCount(open) > FewRuns && _least > Afar * ellipsoid.SemiMajorAxis)
+        {
+            open = Narrow(open, points, legs, ranges);
+        }
+
         // Open runs that follow each other make one batch.
-        for (ulong rest = double.IsNaN(travelled.Value) ? 0 : open; rest != 0;)
+        for (ulong rest = open; rest != 0;)
         {
             int run = (int)ulong.TrailingZeroCount(rest), after = run + (int)ulong.TrailingZeroCount(~(rest >> run));
             int from = run * RunLength, to = Math.Min(after * RunLength, legs.Length);
@@ -88,7 +107,7 @@ internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
             rest &= ulong.MaxValue << after;
         }
 
-        for (ulong rest = double.IsNaN(travelled.Value) ? 0 : open; rest != 0; rest &= rest - 1)
+        for (ulong rest = open; rest != 0; rest &= rest - 1)
         {
             int run = (int)ulong.TrailingZeroCount(rest);
             Range edges = RunOf(run, legs.Length);
@@ -96,31 +115,50 @@ internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
         }
     }
 
-    /// <summary>The scratch space has room for a whole run, which the sieve reads even where the last is short.</summary>
-    private unsafe void SearchRun(ReadOnlySpan<GeoPoint> points, int first, ReadOnlySpan<double> legs, Span<double> ranges, double start)
+    /// <summary>
+    /// A path that scribbles over one spot leaves all its runs open, and from afar their ranges cost much more than their legs.
+    /// This closes those runs that are out of reach even at the least ranges that they can have.
+    /// </summary>
+    private readonly ulong Narrow(ulong open, ReadOnlySpan<GeoPoint> points, ReadOnlySpan<double> legs, Span<double> floors)
     {
-        fixed (double* lengths = legs, pinnedRanges = ranges)
+        if (RangeFloor.About(ellipsoid, _nearVertex, point) is not RangeFloor floor)
         {
-            for (int i = 0; i < legs.Length; i++)
+            return open;
+        }
+
+        floor.Fill(points, floors);
+        for (ulong rest = open; rest != 0; rest &= rest - 1)
+        {
+            int run = (int)ulong.TrailingZeroCount(rest);
+            Range edges = RunOf(run, legs.Length);
+            open &= EdgeSieve.Sift(ellipsoid, legs[edges], floors[edges.Start..], _least + _tie, 2 * _slack) == 0 ? ~(1UL << run) : open;
+        }
+
+        return open;
+    }
+
+    private void SearchRun(ReadOnlySpan<GeoPoint> points, int first, ReadOnlySpan<double> legs, ReadOnlySpan<double> ranges, double start)
+    {
+        for (int i = 0; i < legs.Length; i++)
+        {
+            if (first + i != _onward)
             {
-                if (first + i == _onward && legs[i] == 0)
-                {
-                    _onward++;
-                    continue;
-                }
+                // A later place takes over only if it is nearer by more than a tie.
+                double limit = Math.Min(_least + _tie, _best.Offset - _tie);
+                i += (int)uint.TrailingZeroCount(limit < 0 ? 0 : EdgeSieve.Sift(ellipsoid, legs, ranges, limit, _slack) >> i);
+            }
 
-                if (first + i != _onward)
-                {
-                    // A later place takes over only if it is nearer by more than a tie.
-                    double limit = Math.Min(_least + _tie, _best.Offset - _tie);
-                    uint passed = limit < 0 ? 0 : EdgeSieve.Sift(ellipsoid, lengths, pinnedRanges, limit, _slack);
-                    i += (int)uint.TrailingZeroCount(passed >> i);
-                    if (i >= legs.Length)
-                    {
-                        return;
-                    }
-                }
+            if (i >= legs.Length)
+            {
+                return;
+            }
 
+            if (first + i == _onward && legs[i] == 0)
+            {
+                _onward++;
+            }
+            else
+            {
                 Try(points[i], points[i + 1], first + i, start + Sum(legs[..i]));
             }
         }
@@ -170,11 +208,13 @@ internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
     {
         ellipsoid.Distance(point, points, ranges);
         double least = _least;
-        foreach (double range in ranges[..points.Length])
+        for (int i = 0; i < points.Length; i++)
         {
-            least = range < least ? range : least;
+            if (ranges[i] < least)
+            {
+                _least = least = ranges[i];
+                _nearVertex = points[i];
+            }
         }
-
-        _least = least;
     }
 }
