@@ -106,6 +106,36 @@ public class GeoJsonTests
     }
 
     [Theory]
+    [InlineData("""{"properties":{"name":"bad"},"geometry":{"type":oops}}""", "line 2, column 49", "line 5, column 49")]
+    [InlineData("""{"properties":{"name":"bad"},"geometry":{"type":"Pol""", "line 2, column 53", "line 5, column 53")]
+    [InlineData("""{"properties":{"name":"bad"},"geometry":{"coordinates":[[[0,0]""", "line 3, column 1", "line 6, column 1")]
+    public void With_a_feature_on_each_line_a_broken_one_does_not_stop_the_rest(string line, string place, string laterPlace)
+    {
+        byte[] file = Encoding.UTF8.GetBytes(string.Join('\n', First, line, Second, First, line, Second));
+        string rows = $"Åre{SquareResults}\nbad,,\nb{SquareResults}\n";
+
+        foreach (int bytesPerRead in new[] { 1, file.Length })
+        {
+            ProgramResult result = Feed(new TrickleStream(file, bytesPerRead), "area", "-", "-p", "0");
+
+            Assert.Equal([place, laterPlace], result.Failed().Lines().Select(message => message.Split(": ")[1]));
+            Assert.Equal(Header + rows + rows, result.Output);
+        }
+    }
+
+    [Fact]
+    public void A_line_that_a_broken_one_swallows_is_not_lost_in_silence()
+    {
+        ProgramResult result = Area(string.Join('\n', First, "{\"geometry\":", First, Second, "The end"), "-p", "0");
+
+        Assert.Collection(
+            result.Failed().Lines(),
+            first => Assert.EndsWith("Lines 2 to 3 are taken for one bad feature.", first),
+            last => Assert.StartsWith("geogen: line 5, column 1: The JSON is broken.", last));
+        Assert.Equal(Both.Replace("\nb,", "\n2,,\nb,"), result.Output);
+    }
+
+    [Theory]
     [InlineData("urn:ogc:def:crs:OGC:1.3:CRS84")]
     [InlineData("urn:ogc:def:crs:EPSG::4326")]
     [InlineData("http://www.opengis.net/def/crs/EPSG/0/4258")]
@@ -159,13 +189,23 @@ public class GeoJsonTests
         Assert.Contains("nested more than 64", Area(Nested(65)).Failed());
     }
 
-    [Fact]
-    public void A_file_with_any_one_character_changed_gets_results_or_a_message()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_file_with_random_changes_gets_results_or_a_located_message(bool isCollection)
     {
-        string file = Collection(First, Second);
-        for (int at = 0; at < file.Length; at++)
+        var random = new Random(8);
+        string[] pieces = ["", "[", "]", "{", "}", "\"", ",", ":", "9", "-", "n", "\n", "\n/*", "\n//", "/", "\\", "\n{", "\r"];
+        for (int trial = 0; trial < 300; trial++)
         {
-            ProgramResult result = Area(file.Remove(at, 1).Insert(at, "[]{}\",:9-n"[at % 10].ToString()));
+            string file = isCollection ? Collection(First, Second) : $"{First}\n{Second}\n{First}\n";
+            for (int change = 0; change <= trial % 3; change++)
+            {
+                int at = random.Next(1, file.Length);
+                file = file[..at] + pieces[random.Next(pieces.Length)] + (random.Next(4) == 0 ? "" : file[(at + 1)..]) + ' ';
+            }
+
+            ProgramResult result = Area(file);
 
             Assert.Equal(result.Error.StartsWith("geogen: line ", StringComparison.Ordinal) ? 1 : 0, result.ExitCode);
         }

@@ -46,15 +46,47 @@ internal sealed class FeatureFile
             throw new UserException("The file is empty. It needs GeoJSON.");
         }
 
-        do
+        long firstLine = json.Line;
+        ReadFeatures(ref json);
+        bool hasFeatureOnEachLine = json.Line == firstLine && _feature.Number == 1;
+        while (ReadNextText(ref json, hasFeatureOnEachLine))
         {
-            ReadFeatures(ref json);
         }
-        while (json.Read());
 
         if (_namer.Note(_feature.Number) is string note)
         {
             _terminal.Note(_label + note);
+        }
+    }
+
+    /// <summary>Returns false at the file's end. Where each feature has its own line, a broken one need not stop the rest.</summary>
+    private bool ReadNextText(ref JsonStream json, bool hasFeatureOnEachLine)
+    {
+        long? firstLine = null;
+        try
+        {
+            if (json.Read())
+            {
+                firstLine = json.Line;
+                ReadFeatures(ref json);
+            }
+
+            return firstLine is not null;
+        }
+        catch (BrokenJsonException broken) when (hasFeatureOnEachLine)
+        {
+            long nextLine = json.Resume(broken, firstLine);
+            if (firstLine is null)
+            {
+                _terminal.Fail(_label + broken.Message);
+                return true;
+            }
+
+            (_feature.Name, _feature.Fault) = (_namer.Name(++_feature.Number), broken.Message);
+            _take(_feature);
+            string lost = nextLine > firstLine + 1 ? $" Lines {firstLine} to {nextLine - 1} are taken for one bad feature." : "";
+            _terminal.Fail(_label + broken.Message + lost);
+            return true;
         }
     }
 

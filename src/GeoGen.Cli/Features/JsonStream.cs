@@ -4,27 +4,21 @@ using System.Text.Json;
 namespace GeoGen.Cli.Features;
 
 /// <summary>Reads the tokens of JSON of any length, or of several texts in a row, while it holds only a window of it.</summary>
-internal ref struct JsonStream
+internal ref struct JsonStream(TextReader text)
 {
     public const int MostDepth = 64;
 
-    private readonly JsonWindow _window;
-    private Utf8JsonReader _reader;
-
-    public JsonStream(TextReader text)
+    // The reader allows one level more, so that the limit is met here first and gets a plain message.
+    private static readonly JsonReaderOptions Options = new()
     {
-        _window = new(text);
+        AllowMultipleValues = true,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = MostDepth + 1,
+    };
 
-        // The reader allows one level more, so that the limit is met here first and gets a plain message.
-        var options = new JsonReaderOptions
-        {
-            AllowMultipleValues = true,
-            AllowTrailingCommas = true,
-            CommentHandling = JsonCommentHandling.Skip,
-            MaxDepth = MostDepth + 1,
-        };
-        _reader = new([], isFinalBlock: false, new JsonReaderState(options));
-    }
+    private readonly JsonWindow _window = new(text);
+    private Utf8JsonReader _reader = new([], isFinalBlock: false, new JsonReaderState(Options));
 
     public readonly JsonTokenType Token => _reader.TokenType;
 
@@ -54,10 +48,24 @@ internal ref struct JsonStream
 
         if (_reader.CurrentDepth >= MostDepth && Token is JsonTokenType.StartArray or JsonTokenType.StartObject)
         {
-            throw Mistake($"The JSON is nested more than {MostDepth} levels deep.");
+            throw new UserException($"{Place((int)_reader.TokenStartIndex)}: The JSON is nested more than {MostDepth} levels deep.");
         }
 
         return true;
+    }
+
+    /// <summary>Goes on with the line after a break. A line that was cut short may break only where the next one starts.</summary>
+    /// <param name="broken">The break.</param>
+    /// <param name="firstLine">That on which the broken text starts, if it has started.</param>
+    /// <returns>The line at which reading goes on.</returns>
+    public long Resume(BrokenJsonException broken, long? firstLine)
+    {
+        // A record separator may stand in the first column.
+        (long line, long column) = _window.PlaceOf(broken.Offset);
+        bool isAtNextText = line > firstLine && column <= 2 && _window.Bytes[broken.Offset..] is [(byte)'{', ..];
+        int offset = isAtNextText ? broken.Offset : _window.EndOfLine(broken.Offset);
+        _reader = new(_window.Restart(offset), isFinalBlock: false, new JsonReaderState(Options));
+        return isAtNextText || column == 1 ? line : line + 1;
     }
 
     /// <summary>In an object, moves to the next member's name. Returns false at the object's end.</summary>
@@ -89,16 +97,13 @@ internal ref struct JsonStream
     /// <summary>Returns a string, a number or a truth value as text. Any other value is skipped, and gives null.</summary>
     public string? TakeText()
     {
-        string? text = Text();
+        string? value = Text();
         Skip();
-        return text;
+        return value;
     }
 
     /// <summary>The current token, which is a number. One that is too large is infinite.</summary>
     public readonly double Number() => csFastFloat.FastDoubleParser.ParseDouble(_reader.ValueSpan);
-
-    /// <summary>A mistake at the current token, which ends the run.</summary>
-    public readonly UserException Mistake(string message) => At((int)_reader.TokenStartIndex, message);
 
     private readonly string? Text()
     {
@@ -122,18 +127,24 @@ internal ref struct JsonStream
     private readonly bool IsBetweenTexts() =>
         Token is JsonTokenType.None && _window.Bytes[(int)_reader.BytesConsumed..].IndexOfAnyExcept(" \t\r\n"u8) < 0;
 
-    private readonly UserException Broken(JsonException broken)
+    private readonly BrokenJsonException Broken(JsonException broken)
     {
         int offset = _window.OffsetOf(broken.LineNumber ?? 0, broken.BytePositionInLine ?? 0);
         string cause = _reader.IsFinalBlock && offset >= _window.Bytes.Length
             ? "It ends too soon."
             : broken.Message.Split(" LineNumber:")[0];
-        return At(offset, $"The JSON is broken. {cause}");
+        return new($"{Place(offset)}: The JSON is broken. {cause}", offset);
     }
 
-    private readonly UserException At(int offset, string message)
+    private readonly string Place(int offset)
     {
         (long line, long column) = _window.PlaceOf(offset);
-        return new($"line {line}, column {column}: {message}");
+        return $"line {line}, column {column}";
     }
+}
+
+/// <summary>The text is not JSON at this offset of the window.</summary>
+internal sealed class BrokenJsonException(string message, int offset) : UserException(message)
+{
+    public int Offset { get; } = offset;
 }

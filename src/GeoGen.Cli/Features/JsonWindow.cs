@@ -22,6 +22,9 @@ internal sealed class JsonWindow(TextReader text)
     // Places are counted on from the last one asked for, so that asking for each feature's takes one pass in all.
     private Place _start, _latest;
 
+    /// <summary>Where the JSON reader started, and so from where it counts.</summary>
+    private Place _origin;
+
     public bool HasEnded { get; private set; }
 
     public ReadOnlySpan<byte> Bytes => _bytes.AsSpan(0, _length);
@@ -31,9 +34,7 @@ internal sealed class JsonWindow(TextReader text)
     /// </summary>
     public ReadOnlySpan<byte> Slide(int consumed)
     {
-        _start = _latest = Advance(consumed) with { Offset = 0 };
-        Bytes[consumed..].CopyTo(_bytes);
-        _length -= consumed;
+        Drop(consumed);
         if (_length > LongestToken)
         {
             throw new UserException($"line {_start.Line + 1}: One value is longer than {LongestToken >> 20} MB, so this is not GeoJSON.");
@@ -58,6 +59,7 @@ internal sealed class JsonWindow(TextReader text)
     /// <summary>Finds in the window a place as the JSON reader gives it: a line, and the bytes before it on that line.</summary>
     public int OffsetOf(long line, long bytesInLine)
     {
+        (line, bytesInLine) = (_origin.Line + line, bytesInLine + (line == 0 ? _origin.Bytes : 0));
         long lineStart = -_start.Bytes;
         for (long at = _start.Line, from = 0; at < line; at++)
         {
@@ -65,6 +67,32 @@ internal sealed class JsonWindow(TextReader text)
         }
 
         return (int)Math.Clamp(lineStart + bytesInLine, 0, _length);
+    }
+
+    /// <summary>Slides on until the window holds the end of a byte's line, and returns the offset of that end.</summary>
+    public int EndOfLine(int offset)
+    {
+        for (; !Bytes[offset..].Contains((byte)'\n') && !HasEnded; offset = 0)
+        {
+            Slide(_length);
+        }
+
+        return Bytes[offset..].IndexOf((byte)'\n') is >= 0 and int rest ? offset + rest : _length;
+    }
+
+    /// <summary>Drops what lies before an offset, for a new reader that starts there.</summary>
+    public ReadOnlySpan<byte> Restart(int offset)
+    {
+        Drop(offset);
+        _origin = _start;
+        return Bytes;
+    }
+
+    private void Drop(int count)
+    {
+        _start = _latest = Advance(count) with { Offset = 0 };
+        Bytes[count..].CopyTo(_bytes);
+        _length -= count;
     }
 
     private void ReadChunk()
