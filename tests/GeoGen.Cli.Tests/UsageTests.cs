@@ -46,6 +46,7 @@ public class UsageTests
     [InlineData("add WGS84 --printed bowditch", "no book 'bowditch'")]
     [InlineData("add EPSG:27700 --printed sp8", "only to an ellipsoid")]
     [InlineData("add EPSG:4326", "Name its ellipsoid")]
+    [InlineData("add British National Grid", "give its code, EPSG:27700")]
     [InlineData("add EPSG:5514", "Krovak")]
     [InlineData("add EPSG:99999", "99999")]
     [InlineData("list atlantis", "No map grid has 'atlantis'")]

@@ -69,6 +69,11 @@ internal static class AddCommand
 
     private static NewFile EllipsoidFile(string typed, string? printed)
     {
+        if (EllipsoidCatalogue.Find(typed) is null && !GridCatalogue.IsCode(typed) && GridCatalogue.Search(typed) is [GridEntry only])
+        {
+            throw new UserException($"{EllipsoidCatalogue.Advice(typed)} For the map grid {only.Name}, give its code, {only.Code}.");
+        }
+
         CatalogueEntry entry = EllipsoidSource.FromCatalogue(typed);
         const StringSplitOptions Tidily = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
         string[] books = [.. (printed ?? "").ToLowerInvariant().Split(',', Tidily).Distinct()];
