@@ -33,7 +33,9 @@ public sealed class KruegerSeries(Shape shape)
     /// <summary>The harmonics of μ − χ that are worth keeping.</summary>
     private int Harmonics => Math.Max(FewestTerms, Rectifying.TermsAbove(Resolution / Degree.High) - 1);
 
-    /// <summary>The largest η′, in radians. The first harmonic k that is dropped grows as exp 2kη′, until it reaches the tolerance.</summary>
+    /// <summary>
+    /// The largest η′, in radians. The first harmonic k that is dropped grows as exp 2kη′, until it reaches the tolerance.
+    /// </summary>
     private DoubleDouble Reach
     {
         get

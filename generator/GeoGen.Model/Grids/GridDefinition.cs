@@ -22,7 +22,9 @@ public sealed record GridDefinition(string Name, EllipsoidDefinition Ellipsoid, 
     /// <summary>Whether the system has an axis that points west, so that a point holds a westing.</summary>
     public bool CountsWest { get; init; }
 
-    /// <summary>Whether it has one that points south. Those of a polar grid, such as "south along 90°E", count as east and north.</summary>
+    /// <summary>
+    /// Whether it has one that points south. Those of a polar grid, such as "south along 90°E", count as east and north.
+    /// </summary>
     public bool CountsSouth { get; init; }
 
     public GridArea Area { get; init; } = GridArea.World;

@@ -23,6 +23,8 @@ public sealed record Helmert(string Name, double Accuracy)
     /// <summary>Whether the numbers lead from WGS 84 to the datum. Changing their signs would reverse them only roughly.</summary>
     public bool IsReversed { get; init; }
 
-    /// <summary>Whether the datum is taken for WGS 84 itself, so that latitudes and longitudes stay as they are on any ellipsoid.</summary>
+    /// <summary>
+    /// Whether the datum is taken for WGS 84 itself, so that latitudes and longitudes stay as they are on any ellipsoid.
+    /// </summary>
     public bool IsIdentity { get; init; }
 }

@@ -31,7 +31,8 @@ public static class LineSeries
 
     private static double[] FitStretch(Shape shape)
     {
-        FourierSeries stretch = FourierSeries.Fit(latitude => shape.PrimeVerticalRadius(latitude) / shape.SemiMajorAxis - 1, Symmetry.Even);
+        FourierSeries stretch =
+            FourierSeries.Fit(latitude => shape.PrimeVerticalRadius(latitude) / shape.SemiMajorAxis - 1, Symmetry.Even);
         return [.. stretch.InPowersOfSquaredSine(stretch.TermsAbove(Negligible)).Select(term => term.High)];
     }
 
@@ -49,7 +50,9 @@ public static class LineSeries
         return [shape.MeridianArc.Slope.High, .. harmonics.TakeWhile(term => Math.Abs(term) > Negligible / 10 * shape.SemiMajorAxis.High)];
     }
 
-    /// <summary>The distance's integrand over a. Its argument is the parametric latitude, and 1 + e′² sin²β = W(90° − β)/(1 − f)².</summary>
+    /// <summary>
+    /// The distance's integrand over a. Its argument is the parametric latitude, and 1 + e′² sin²β = W(90° − β)/(1 − f)².
+    /// </summary>
     private static DoubleDouble Rate(Shape shape, DoubleDouble beta) => shape.W(90 - beta).Sqrt();
 
     internal static FourierSeries LagIntegrand(Shape shape) =>
