@@ -28,7 +28,7 @@ public sealed class Net8Tests(Workspace workspace)
         ];
 
         Assert.All(
-            ["RuntimeTests", "LineAccuracyTests", "LookupAccuracyTests"],
+            ["RuntimeTests", "EcefTests", "LineAccuracyTests", "LookupAccuracyTests"],
             tests => Assert.Contains(passed, name => name.Contains(tests)));
     }
 }
