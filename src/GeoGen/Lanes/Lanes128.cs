@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace GeoGen.Lanes;
@@ -84,9 +85,12 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 AndNot(Lanes128 x, Lanes128 mask) => new(Vector128.AndNot(x._value, mask._value));
 
+    // Short of AVX-512, the JIT makes three instructions of a ConditionalSelect.
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 Select(Lanes128 mask, Lanes128 whereSet, Lanes128 whereClear) =>
-        new(Vector128.ConditionalSelect(mask._value, whereSet._value, whereClear._value));
+    public static Lanes128 Select(Lanes128 mask, Lanes128 whereSet, Lanes128 whereClear) => new(
+        Avx.IsSupported && !Avx512F.IsSupported
+            ? Sse41.BlendVariable(whereClear._value, whereSet._value, mask._value)
+            : Vector128.ConditionalSelect(mask._value, whereSet._value, whereClear._value));
 
     [MethodImpl(AggressiveInlining)]
     public static uint Bits(Lanes128 mask) => mask._value.ExtractMostSignificantBits();

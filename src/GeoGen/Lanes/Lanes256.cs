@@ -75,9 +75,12 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 AndNot(Lanes256 x, Lanes256 mask) => new(Vector256.AndNot(x._value, mask._value));
 
+    // Short of AVX-512, the JIT makes three instructions of a ConditionalSelect.
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 Select(Lanes256 mask, Lanes256 whereSet, Lanes256 whereClear) =>
-        new(Vector256.ConditionalSelect(mask._value, whereSet._value, whereClear._value));
+    public static Lanes256 Select(Lanes256 mask, Lanes256 whereSet, Lanes256 whereClear) => new(
+        !Avx512F.IsSupported
+            ? Avx.BlendVariable(whereClear._value, whereSet._value, mask._value)
+            : Vector256.ConditionalSelect(mask._value, whereSet._value, whereClear._value));
 
     [MethodImpl(AggressiveInlining)]
     public static uint Bits(Lanes256 mask) => mask._value.ExtractMostSignificantBits();

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace GeoGen.Lanes;
@@ -26,6 +27,16 @@ internal static class SingleCall
         }
     }
 
+    /// <summary>Makes a result of the first lanes of a row's first cells.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Store<V, TResult>(in Row<V> row, out TResult result)
+        where V : unmanaged, ILanes<V>
+    {
+        Unsafe.SkipInit(out result);
+        StorePair(ref result, 0, row.A, row.B);
+        StorePair(ref result, 2, row.C, row.D);
+    }
+
     [MethodImpl(AggressiveInlining)]
     private static void Run<V, TKernel, TItem, TResult>(TKernel kernel, TItem item, out TResult result)
         where V : unmanaged, ILanes<V>
@@ -42,11 +53,23 @@ internal static class SingleCall
         Load(ref item, 4, ref row.E);
         Load(ref item, 5, ref row.F);
         kernel.Solve(new Span<Row<V>>(ref row));
-        Unsafe.SkipInit(out result);
-        Store(ref result, 0, row.A);
-        Store(ref result, 1, row.B);
-        Store(ref result, 2, row.C);
-        Store(ref result, 3, row.D);
+        Store(in row, out result);
+    }
+
+    /// <summary>A larger struct is copied 16 bytes at a time, and a load that spans two recent stores waits for both.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void StorePair<V, T>(ref T item, int cell, V first, V second)
+        where V : unmanaged, ILanes<V>
+    {
+        if (V.Count > 1 && Unsafe.SizeOf<T>() > 2 * sizeof(double) && (cell + 1) * sizeof(double) < Unsafe.SizeOf<T>())
+        {
+            Vector128.Create(first.First, second.First).StoreUnsafe(ref Unsafe.As<T, double>(ref item), (nuint)cell);
+        }
+        else
+        {
+            Store(ref item, cell, first);
+            Store(ref item, cell + 1, second);
+        }
     }
 
     [MethodImpl(AggressiveInlining)]
