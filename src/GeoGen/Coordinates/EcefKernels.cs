@@ -8,24 +8,20 @@ namespace GeoGen.Coordinates;
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct ToEcefKernel(double axis, double eccentricitySquared) : IKernel
 {
-    [SkipLocalsInit]
-    [MethodImpl(NoInlining)]
-    public static EcefPoint Run(double axis, double eccentricitySquared, GeodeticPosition position)
-    {
-        SingleCall.Run(new ToEcefKernel(axis, eccentricitySquared), position, out EcefPoint result);
-        return result;
-    }
+    [MethodImpl(AggressiveInlining)]
+    public static EcefPoint Run(double axis, double eccentricitySquared, GeodeticPosition position) => Width.HasVectors
+        ? Geocentric.FromGeodetic(axis, eccentricitySquared, position.Point.Latitude, position.Point.Longitude, position.Height)
+        : RunWithoutVectors(axis, eccentricitySquared, position);
 
     [MethodImpl(AggressiveInlining)]
     public void Solve<V>(Span<Row<V>> block)
-        where V : unmanaged, ILanes<V>
-    {
-        foreach (ref Row<V> row in block)
-        {
-            row.B = Degrees.Modest(row.B);
-        }
+        where V : unmanaged, ILanes<V> => Geocentric.FromGeodetic(axis, eccentricitySquared, block);
 
-        Geocentric.FromGeodetic(axis, eccentricitySquared, block);
+    [MethodImpl(NoInlining)]
+    private static EcefPoint RunWithoutVectors(double axis, double eccentricitySquared, GeodeticPosition position)
+    {
+        SingleCall.Run(new ToEcefKernel(axis, eccentricitySquared), position, out EcefPoint result);
+        return result;
     }
 }
 
@@ -33,15 +29,19 @@ internal readonly struct ToEcefKernel(double axis, double eccentricitySquared) :
 [method: MethodImpl(AggressiveInlining)]
 internal readonly struct FromEcefKernel(double axis, double eccentricitySquared) : IKernel
 {
-    [SkipLocalsInit]
-    [MethodImpl(NoInlining)]
-    public static GeodeticPosition Run(double axis, double eccentricitySquared, EcefPoint point)
-    {
-        SingleCall.Run(new FromEcefKernel(axis, eccentricitySquared), point, out GeodeticPosition result);
-        return result;
-    }
+    [MethodImpl(AggressiveInlining)]
+    public static GeodeticPosition Run(double axis, double eccentricitySquared, EcefPoint point) => Width.HasVectors
+        ? Geocentric.ToGeodetic(axis, eccentricitySquared, point.X, point.Y, point.Z)
+        : RunWithoutVectors(axis, eccentricitySquared, point);
 
     [MethodImpl(AggressiveInlining)]
     public void Solve<V>(Span<Row<V>> block)
         where V : unmanaged, ILanes<V> => Geocentric.ToGeodetic(axis, eccentricitySquared, block);
+
+    [MethodImpl(NoInlining)]
+    private static GeodeticPosition RunWithoutVectors(double axis, double eccentricitySquared, EcefPoint point)
+    {
+        SingleCall.Run(new FromEcefKernel(axis, eccentricitySquared), point, out GeodeticPosition result);
+        return result;
+    }
 }

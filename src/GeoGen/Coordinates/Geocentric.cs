@@ -27,26 +27,54 @@ internal static class Geocentric
         sin = NegatedBy(size, latitude);
     }
 
-    /// <summary>From the latitude, a modest longitude and the height in A to C, to x, y and z there. It uses A to C.</summary>
+    /// <summary>From the latitude, the longitude and the height in A to C, to x, y and z there. It uses A to F.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void FromGeodetic<V>(double axis, double eccentricitySquared, Span<Row<V>> block)
         where V : unmanaged, ILanes<V>
     {
+        V unwrapped = 0;
         foreach (ref Row<V> row in block)
         {
-            SinCosOfLatitude(row.A, out V sin, out V cos);
-            V normal = axis / V.Sqrt(V.MultiplyAdd(sin * sin, -eccentricitySquared, 1));
-            row.A = (normal + row.C) * cos;
-            row.C = V.MultiplyAdd(normal, -eccentricitySquared, normal + row.C) * sin;
+            SinCosOfLatitude(row.A, out row.A, out row.D);
+            unwrapped |= V.Abs(row.B) > 180;
+        }
+
+        if (V.Bits(unwrapped) != 0)
+        {
+            WrapLongitudes(block);
+        }
+
+        // The divider works on N while the multipliers work on the longitude.
+        V a = axis, minusE2 = -eccentricitySquared;
+        foreach (ref Row<V> row in block)
+        {
+            row.F = PrimeVertical(a, minusE2, row.A);
+            Degrees.SinCosOfWrapped(row.B, out row.B, out row.E);
         }
 
         foreach (ref Row<V> row in block)
         {
-            // Adding 0 turns −0 into 0.
-            Degrees.SinCos(row.B, out V sin, out V cos);
-            row.Set(V.MultiplyAdd(row.A, cos, 0), V.MultiplyAdd(row.A, sin, 0), row.C + 0);
-            SpreadNaN(row.A, ref row);
+            Place(minusE2, ref row);
         }
+    }
+
+    /// <summary>The same bits for one position, whose two angles share a vector.</summary>
+    [SkipLocalsInit]
+    [MethodImpl(NoInlining)]
+    public static EcefPoint FromGeodetic(double axis, double eccentricitySquared, double latitude, double longitude, double height)
+    {
+        if (Math.Abs(longitude) > 180)
+        {
+            return FromGeodetic(axis, eccentricitySquared, latitude, Degrees.Normalize(longitude), height);
+        }
+
+        Degrees.SinCosOfWrapped(Lanes128.Of(latitude, longitude), out Lanes128 sin, out Lanes128 cos);
+        Lanes128 minusE2 = -eccentricitySquared;
+        Unsafe.SkipInit(out Row<Lanes128> row);
+        row.Set(sin, sin.Swapped(), height, cos, cos.Swapped(), PrimeVertical(axis, minusE2, sin));
+        Place(minusE2, ref row);
+        SingleCall.Store(in row, out EcefPoint result);
+        return result;
     }
 
     /// <summary>From x, y and z in A to C, to the latitude, longitude and height there. It uses A to G.</summary>
@@ -57,15 +85,7 @@ internal static class Geocentric
         double cusp = eccentricitySquared * axis;
         foreach (ref Row<V> row in block)
         {
-            // M to the third order in v = E/r. It is within 4e-10 of the truth at the Earth's surface.
-            (V x, V y, V z) = row;
-            V pp = V.MultiplyAdd(x, x, y * y), qq = z * z * (1 - eccentricitySquared), r = V.Sqrt(pp + qq), inverse = 1 / r;
-            V c = pp * inverse * inverse, v = inverse * cusp;
-            V bend = V.MultiplyAdd(V.MultiplyAdd(c, 4, -2), v, 1.5) * v;
-            row.D = pp;
-            row.E = qq;
-            row.F = V.MultiplyAdd(V.MultiplyAdd(c, -cusp, cusp), V.MultiplyAdd(c, bend, 1), r);
-            row.G = (r < 1.5 * cusp + Nearest) | (r > Farthest);
+            Guess(cusp, eccentricitySquared, ref row);
         }
 
         foreach (ref Row<V> row in block)
@@ -75,23 +95,37 @@ internal static class Geocentric
 
         foreach (ref Row<V> row in block)
         {
-            V z = row.C, m = row.F, slope = z / (m - cusp);
-            row.D = V.Sqrt(row.D);
-            row.E = V.MultiplyAdd(slope, cusp, z);
-            row.F = (m - axis) * V.Sqrt(V.MultiplyAdd(slope * slope, eccentricitySquared, 1));
-            if (V.Bits(row.G) != 0)
-            {
-                Row<V> copy = row;
-                GeocentricExtremes.Solve(axis, eccentricitySquared, ref copy);
-                row = copy;
-            }
+            FindNormal(axis, eccentricitySquared, ref row);
         }
 
         foreach (ref Row<V> row in block)
         {
-            row.Set(Degrees.Atan2(row.E, row.D), Degrees.Atan2(row.B, row.A), row.F);
+            row.B = Degrees.Atan2(row.B, row.A);
+        }
+
+        foreach (ref Row<V> row in block)
+        {
+            row.Set(Degrees.Atan2(row.E, row.D), row.B, row.F);
             SpreadNaN(row.C, ref row);
         }
+    }
+
+    /// <summary>The same bits for one point, whose two angles share a vector.</summary>
+    [SkipLocalsInit]
+    [MethodImpl(NoInlining)]
+    public static GeodeticPosition ToGeodetic(double axis, double eccentricitySquared, double x, double y, double z)
+    {
+        double cusp = eccentricitySquared * axis;
+        Unsafe.SkipInit(out Row<Lanes128> row);
+        row.Set(x, y, z);
+        Guess(cusp, eccentricitySquared, ref row);
+        row.F = Refine(cusp, row.D, row.E, row.F, row.G);
+        FindNormal(axis, eccentricitySquared, ref row);
+        Lanes128 angles = Degrees.Atan2(Lanes128.Pack(row.E, row.B), Lanes128.Pack(row.D, row.A));
+        row.Set(angles, angles.Swapped(), row.F);
+        SpreadNaN(row.C, ref row);
+        SingleCall.Store(in row, out GeodeticPosition result);
+        return result;
     }
 
     /// <summary>Puts the same NaN in A, B and C wherever the witness is NaN.</summary>
@@ -100,9 +134,74 @@ internal static class Geocentric
         where V : unmanaged, ILanes<V>
     {
         V known = V.Equal(witness, witness);
-        if (V.Bits(known) != (1u << V.Count) - 1)
+        if (V.Bits(known) != AllBits<V>())
         {
             row.Set(V.Select(known, row.A, double.NaN), V.Select(known, row.B, double.NaN), V.Select(known, row.C, double.NaN));
+        }
+    }
+
+    [MethodImpl(NoInlining)]
+    private static void WrapLongitudes<V>(Span<Row<V>> block)
+        where V : unmanaged, ILanes<V>
+    {
+        foreach (ref Row<V> row in block)
+        {
+            row.B = Degrees.Wrap(Degrees.Modest(row.B));
+        }
+    }
+
+    /// <summary>N, in a form whose root and quotient need not wait for each other.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static V PrimeVertical<V>(V axis, V minusE2, V sin)
+        where V : unmanaged, ILanes<V>
+    {
+        V w = V.MultiplyAdd(sin * sin, minusE2, 1);
+        return V.Sqrt(w) * (axis / w);
+    }
+
+    /// <summary>From sin φ, sin λ, the height, cos φ, cos λ and N in A to F, to x, y and z in A to C.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void Place<V>(V minusE2, ref Row<V> row)
+        where V : unmanaged, ILanes<V>
+    {
+        // Adding 0 turns −0 into 0.
+        (V sin, V sinLongitude, V height, V cos, V cosLongitude, V normal) = row;
+        V length = normal + height, p = length * cos, x = V.MultiplyAdd(p, cosLongitude, 0);
+        row.Set(x, V.MultiplyAdd(p, sinLongitude, 0), V.MultiplyAdd(V.MultiplyAdd(normal, minusE2, length), sin, 0));
+        SpreadNaN(x, ref row);
+    }
+
+    /// <summary>To x, y and z, adds p² and (1 − e²)·z² in D and E, a first M in F, and in G the mask of the extremes.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void Guess<V>(double cusp, double eccentricitySquared, ref Row<V> row)
+        where V : unmanaged, ILanes<V>
+    {
+        // M to the third order in v = E/r. It is within 4e-10 of the truth at the Earth's surface.
+        (V x, V y, V z) = row;
+        V pp = V.MultiplyAdd(x, x, y * y), qq = z * z * (1 - eccentricitySquared), r = V.Sqrt(pp + qq), inverse = 1 / (pp + qq);
+        V c = pp * inverse, v = r * (inverse * cusp);
+        V bend = V.MultiplyAdd(V.MultiplyAdd(c, 4, -2), v, 1.5) * v;
+        row.D = pp;
+        row.E = qq;
+        row.F = V.MultiplyAdd(V.MultiplyAdd(c, -cusp, cusp), V.MultiplyAdd(c, bend, 1), r);
+        row.G = (r < 1.5 * cusp + Nearest) | (r > Farthest);
+    }
+
+    /// <summary>From M in F, to the run and rise of the normal in D and E, and the height in F.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void FindNormal<V>(double axis, double eccentricitySquared, ref Row<V> row)
+        where V : unmanaged, ILanes<V>
+    {
+        V cusp = eccentricitySquared * axis, z = row.C, m = row.F, slope = z / (m - cusp);
+        row.D = V.Sqrt(row.D);
+        row.E = V.MultiplyAdd(slope, cusp, z);
+        row.F = (m - axis) * V.Sqrt(V.MultiplyAdd(slope * slope, eccentricitySquared, 1));
+        if (V.Bits(row.G) != 0)
+        {
+            // A copy, so that only this rare branch needs the row in memory.
+            Row<V> copy = row;
+            GeocentricExtremes.Solve(axis, eccentricitySquared, ref copy);
+            row = copy;
         }
     }
 

@@ -42,7 +42,7 @@ internal readonly unsafe struct DatumShift(double* constants) : IKernel
     {
         foreach (ref Row<V> row in block)
         {
-            row.Set(row.A, Degrees.Modest(row.B), 0);
+            row.C = 0;
         }
 
         Geocentric.FromGeodetic(constants[0], constants[1], block);

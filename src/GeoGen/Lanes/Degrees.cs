@@ -85,11 +85,11 @@ internal static class Degrees
     {
         V x = V.Min(angle, 90 - angle), x2 = x * x, x4 = x2 * x2, x8 = x4 * x4;
         V odd = V.MultiplyAdd(
-            V.MultiplyAdd(x2, 2.2167396885317378e-33, -1.1467583408418951e-27),
+            V.MultiplyAdd(2.2167396885317378e-33, x2, -1.1467583408418951e-27),
             x8,
             Cubic(x2, x4, -8.860961557012962e-07, 1.3496016231614822e-11, -9.788384855955014e-17, 4.14126658524326e-22));
         V even = V.MultiplyAdd(
-            V.MultiplyAdd(x4, -2.774846927646497e-36, V.MultiplyAdd(x2, 1.6679747106950125e-30, -7.227876079666118e-25)),
+            V.MultiplyAdd(-2.774846927646497e-36, x4, V.MultiplyAdd(1.6679747106950125e-30, x2, -7.227876079666118e-25)),
             x8,
             Cubic(x2, x4, -0.0001523087098933543, 3.866323851563077e-09, -3.9258319857634336e-14, 2.1354943057693072e-19));
         V smaller = V.MultiplyAdd(x, ToRadians, x * x2 * odd), larger = V.MultiplyAdd(x2, even, 1);
@@ -101,9 +101,14 @@ internal static class Degrees
     /// <summary>For any modest angle.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void SinCos<V>(V angle, out V sin, out V cos)
+        where V : unmanaged, ILanes<V> => SinCosOfWrapped(Wrap(angle), out sin, out cos);
+
+    /// <summary>For an angle from −180 to 180, or a little past either end.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void SinCosOfWrapped<V>(V wrapped, out V sin, out V cos)
         where V : unmanaged, ILanes<V>
     {
-        V wrapped = Wrap(angle), size = V.Abs(wrapped);
+        V size = V.Abs(wrapped);
         SinCosOfAcute(V.Min(size, 180 - size), out V acuteSin, out V acuteCos);
         sin = acuteSin ^ SignOf(wrapped);
         cos = acuteCos ^ SignOf(90 - size);

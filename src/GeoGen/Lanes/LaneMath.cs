@@ -30,7 +30,7 @@ internal static class LaneMath
     /// <summary>c0 + c1·x + c2·x² + c3·x³ by Estrin's scheme, whose chain is shorter than Horner's.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V Cubic<V>(V x, V square, double c0, double c1, double c2, double c3)
-        where V : unmanaged, ILanes<V> => V.MultiplyAdd(V.MultiplyAdd(x, c3, c2), square, V.MultiplyAdd(x, c1, c0));
+        where V : unmanaged, ILanes<V> => V.MultiplyAdd(V.MultiplyAdd(c3, x, c2), square, V.MultiplyAdd(c1, x, c0));
 
     /// <summary>A polynomial of any degree by Horner's scheme, lowest power first. It needs at least one term.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -47,6 +47,11 @@ internal static class LaneMath
 
         return sum;
     }
+
+    /// <summary>The <see cref="ILanes{V}.Bits"/> of a mask that is set in every lane.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static uint AllBits<V>()
+        where V : unmanaged, ILanes<V> => (1u << V.Count) - 1;
 
     [MethodImpl(AggressiveInlining)]
     public static ref double Lane<V>(ref V lanes, int index)
