@@ -14,12 +14,13 @@ public class CoordinateBenchmarks : IDisposable
     private const int Count = 16_384;
 
     private readonly ProjTransform _cart = new("+proj=cart +ellps=WGS84"), _tmerc = new("+proj=tmerc +k=0.9996 +ellps=WGS84");
-    private readonly double[][] _geodetic, _centred, _inZone, _projected, _scratch = [new double[Count], new double[Count], new double[Count]];
-    private readonly GeoPoint[] _points, _pointResults = new GeoPoint[Count];
+    private readonly double[][] _geodetic, _centred, _inZone, _projected;
+    private readonly double[][] _scratch = [new double[Count], new double[Count], new double[Count]];
+    private readonly GeoPoint[] _points, _far, _pointResults = new GeoPoint[Count];
     private readonly GeodeticPosition[] _positions, _positionResults = new GeodeticPosition[Count];
     private readonly EcefPoint[] _ecef = new EcefPoint[Count];
     private readonly EnuPoint[] _enu = new EnuPoint[Count];
-    private readonly UtmPoint[] _utm = new UtmPoint[Count];
+    private readonly UtmPoint[] _utm = new UtmPoint[Count], _farUtm = new UtmPoint[Count];
     private readonly string[] _references;
     private readonly LocalFrame _frame = Ellipsoids.Wgs84.LocalFrame(new(46, 8, 1600));
 
@@ -30,6 +31,10 @@ public class CoordinateBenchmarks : IDisposable
         _points = [.. Enumerable.Range(0, Count).Select(_ => Anywhere())];
         _positions = Array.ConvertAll(_points, point => new GeodeticPosition(point, 10_000 * random.NextDouble()));
         _references = Array.ConvertAll(_points, point => Ellipsoids.Wgs84.ToMgrs(point));
+
+        // From 5° to 25° east of the central meridian of zone 31.
+        _far = Array.ConvertAll(_points, point => point with { Longitude = 18 + point.Longitude / 18 });
+        ToFarZoneBatch();
         ToEcefBatch();
         ToUtmBatch();
         ToEnuBatch();
@@ -96,6 +101,9 @@ public class CoordinateBenchmarks : IDisposable
     public void ToUtmBatch() => Ellipsoids.Wgs84.ToUtm(_points, _utm);
 
     [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("ToUtm")]
+    public void ToFarZoneBatch() => Ellipsoids.Wgs84.ToUtm(_far, 31, true, _farUtm);
+
+    [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("ToUtm")]
     public void ToMgrs()
     {
         Span<char> text = stackalloc char[15];
@@ -119,6 +127,9 @@ public class CoordinateBenchmarks : IDisposable
 
     [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("FromUtm")]
     public void FromUtmBatch() => Ellipsoids.Wgs84.FromUtm(_utm, _pointResults);
+
+    [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("FromUtm")]
+    public void FromFarZoneBatch() => Ellipsoids.Wgs84.FromUtm(_farUtm, _pointResults);
 
     [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("FromUtm")]
     public void FromMgrs()

@@ -92,6 +92,8 @@ public static class Elementary
 
     public static DoubleDouble Log10(DoubleDouble x) => Ln(x) * Log10OfE;
 
+    public static DoubleDouble Sinh(DoubleDouble x) => (Exp(x) - Exp(-x)) / 2;
+
     [MethodImpl(Jit.OptimizeAtOnce)]
     public static DoubleDouble Exp(DoubleDouble x)
     {

@@ -8,8 +8,13 @@ namespace GeoGen.Model.Coordinates;
 /// projection takes the conformal latitude χ to the rectifying latitude μ. It is analytic, so a series that is fitted to those
 /// real angles holds for complex ones too.
 /// </summary>
-public sealed class KruegerSeries(Shape shape)
+/// <param name="shape">The ellipsoid.</param>
+/// <param name="stripReach">The degrees of longitude on each side of the meridian that get quicker polynomials. Wider is slower.</param>
+public sealed class KruegerSeries(Shape shape, double stripReach = KruegerSeries.WidestStrip)
 {
+    /// <summary>As wide as the Earth allows, which takes in nearly every national grid.</summary>
+    public const double WidestStrip = 8;
+
     // A Fourier fit gets a term of 1 radian right to about this much, and drops what is smaller.
     private const double Resolution = 1e-21;
 
@@ -22,20 +27,26 @@ public sealed class KruegerSeries(Shape shape)
     // The runtime's recurrence starts from the last two.
     private const int FewestTerms = 2;
 
-    /// <summary>The largest sinh²η′ that maps within a millimetre; then (μ − χ)/(sin χ cos χ) in degrees, in powers of sin²χ.</summary>
-    public double[] Forward => field ??= FitForward();
+    /// <summary>
+    /// The central strip; the largest sinh²η′ that maps within a millimetre; then (μ − χ)/(sin χ cos χ) in degrees, in powers of sin²χ.
+    /// </summary>
+    public double[] Forward => field ??= [.. new CentralStripFit(stripReach).Forward(shape, Rectifying), .. FitForward()];
 
-    /// <summary>The largest η in degrees; then, for each power of sin²μ, the terms of sin χ/sin μ − 1 and of cos χ/cos μ − 1.</summary>
-    public double[] Inverse => field ??= FitInverse();
+    /// <summary>
+    /// The central strip; the largest η in degrees; then, for each power of sin²μ, the terms of sin χ/sin μ − 1 and of cos χ/cos μ − 1.
+    /// </summary>
+    public double[] Inverse => field ??= [.. new CentralStripFit(stripReach).Inverse(Conformal, Latitude), .. FitInverse()];
 
-    private FourierSeries Rectifying => field ??= FitRectifying();
+    private FourierSeries Conformal => field ??= Rectifying.Inverse();
+
+    private FourierSeries Latitude => field ??= new ConformalSeries(shape).Latitude;
+
+    private FourierSeries Rectifying => field ??= FourierSeries.Fit(chi => shape.RectifyingLatitude(Latitude.At(chi)), Symmetry.Rising);
 
     /// <summary>The harmonics of μ − χ that are worth keeping.</summary>
     private int Harmonics => Math.Max(FewestTerms, Rectifying.TermsAbove(Resolution / Degree.High) - 1);
 
-    /// <summary>
-    /// The largest η′, in radians. The first harmonic k that is dropped grows as exp 2kη′, until it reaches the tolerance.
-    /// </summary>
+    /// <summary>The largest η′, in radians. The first harmonic k that is dropped grows as exp 2kη′, up to the tolerance.</summary>
     private DoubleDouble Reach
     {
         get
@@ -44,14 +55,6 @@ public sealed class KruegerSeries(Shape shape)
             int firstDropped = shape.Flattening.High == 0 ? 1 : Harmonics + 1;
             return Ln(tolerance / (Margin * Resolution)) / (2 * firstDropped);
         }
-    }
-
-    private static DoubleDouble Sinh(DoubleDouble x) => (Exp(x) - Exp(-x)) / 2;
-
-    private FourierSeries FitRectifying()
-    {
-        FourierSeries latitude = new ConformalSeries(shape).Latitude;
-        return FourierSeries.Fit(conformal => shape.RectifyingLatitude(latitude.At(conformal)), Symmetry.Rising);
     }
 
     private double[] FitForward()
@@ -63,9 +66,8 @@ public sealed class KruegerSeries(Shape shape)
 
     private double[] FitInverse()
     {
-        FourierSeries conformal = Rectifying.Inverse();
-        FourierSeries sines = FourierSeries.Fit(mu => SinCosDegrees(conformal.At(mu)).Sin / SinCosDegrees(mu).Sin, Symmetry.Even);
-        FourierSeries cosines = FourierSeries.Fit(mu => SinCosDegrees(conformal.At(mu)).Cos / SinCosDegrees(mu).Cos, Symmetry.Even);
+        FourierSeries sines = FourierSeries.Fit(mu => SinCosDegrees(Conformal.At(mu)).Sin / SinCosDegrees(mu).Sin, Symmetry.Even);
+        FourierSeries cosines = FourierSeries.Fit(mu => SinCosDegrees(Conformal.At(mu)).Cos / SinCosDegrees(mu).Cos, Symmetry.Even);
         double[] Powers(FourierSeries ratio) => ConformalSeries.LessOne(ratio.InPowersOfSquaredSine(Harmonics + 1));
 
         // The forward series reaches farthest on the equator, where each sin 2kχ becomes i·sinh 2kη′. A nanoradian is for rounding.

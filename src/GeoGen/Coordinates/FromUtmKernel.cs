@@ -32,19 +32,18 @@ internal readonly unsafe struct FromUtmKernel(UtmTable table) : IKernel
         fixed (double* cells = series)
         {
             var table = new UtmTable(new(cells, series.Length));
-            double code = Zones.Code(point.Zone, point.IsNorth);
-            new FromUtmKernel(table).InUnits<Lanes64>(code, point.Easting, point.Northing, out Lanes64 x, out Lanes64 y);
+            Lanes64 code = Zones.Code(point.Zone, point.IsNorth), x, y;
             if (point.Zone > Zones.Polar)
             {
+                InUtmUnits(table, code, point.Easting, point.Northing, out x, out y);
                 double unit = 1 / (table.UtmUnit * axis);
-                return TransverseMercator.Scale(table.Conformal, table.Krueger, eccentricitySquared, x.First, y.First, unit);
+                return TransverseMercator.Scale(table.Conformal, table.Transverse, eccentricitySquared, x.First, y.First, unit);
             }
 
-            // Seen from the south pole, the map is the mirror image of the northern one.
-            double mirror = point.IsNorth ? 1 : -1, polarUnit = 1 / (table.UpsUnit * axis);
+            InUpsUnits(table, code, point.Easting, point.Northing, out x, out y);
             (double scale, double convergence) =
-                PolarStereographic.Scale(table.Conformal, eccentricitySquared, x.First, mirror * y.First, polarUnit);
-            return new(scale, mirror * convergence + 0);
+                PolarStereographic.Scale(table.Conformal.Span, eccentricitySquared, x.First, y.First, 1 / (table.UpsUnit * axis));
+            return new(scale, (point.IsNorth ? convergence : -convergence) + 0);
         }
     }
 
@@ -54,47 +53,61 @@ internal readonly unsafe struct FromUtmKernel(UtmTable table) : IKernel
     {
         foreach (ref Row<V> row in block)
         {
-            row.H = row.A;
-            InUnits(row.A, row.B, row.C, out V east, out V north);
-            row.Set(east, north);
-            (row.E, row.F) = (east, north);
+            // UPS starts again from the point in F and G. Meanwhile it passes as the origin, which is quick.
+            (V code, V easting, V northing) = row;
+            (row.F, row.G, row.H) = (easting, northing, code);
+            InUtmUnits(table, code, easting, northing, out V east, out V north);
+            row.Set(V.AndNot(east, Zones.IsPolar(code)), V.AndNot(north, Zones.IsPolar(code)));
         }
 
-        TransverseMercator.ToSphere(table.Krueger, block);
-        Finish(block);
+        TransverseMercator.Inverse(table.Conformal, table.Transverse, block);
+        foreach (ref Row<V> row in block)
+        {
+            Zones.Decode(row.H, out V meridian, out _);
+            row.B = Longitudes.Sum(meridian, row.B);
+            if (V.Bits(V.AndNot(V.Equal(row.B, row.B), Zones.IsPolar(row.H))) != LaneMath.AllBits<V>())
+            {
+                FinishPolarAndMissing(table, ref row);
+            }
+        }
     }
 
-    /// <summary>The coordinates in the units of the point's own projection, from its true origin.</summary>
+    /// <summary>The coordinates of <see cref="TransverseMercator"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    private void InUnits<V>(V code, V easting, V northing, out V east, out V north)
+    private static void InUtmUnits<V>(UtmTable table, V code, V easting, V northing, out V east, out V north)
         where V : unmanaged, ILanes<V>
     {
         Zones.Decode(code, out _, out V southern);
-        V polar = Zones.IsPolar(code), unit = V.Select(polar, V.Select(code < Zones.Polar, double.NaN, table.UpsUnit), table.UtmUnit);
-        east = (easting - V.Select(polar, Zones.FalseAtPole, Zones.FalseEasting)) * unit;
-        north = (northing - V.Select(polar, Zones.FalseAtPole, southern & Zones.FalseNorthingInSouth)) * unit;
+        east = (easting - Zones.FalseEasting) * table.UtmUnit;
+        north = (northing - (southern & Zones.FalseNorthingInSouth)) * table.UtmUnit;
     }
 
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    private void Finish<V>(Span<Row<V>> block)
+    /// <summary>The coordinates of <see cref="PolarStereographic"/>, where the south is mirrored. Missing data has NaN.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void InUpsUnits<V>(UtmTable table, V code, V easting, V northing, out V east, out V north)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref Row<V> row in block)
+        Zones.Decode(code, out _, out V southern);
+        V unit = V.Select(code < Zones.Polar, double.NaN, table.UpsUnit);
+        east = (easting - Zones.FalseAtPole) * unit;
+        north = LaneMath.NegatedBy((northing - Zones.FalseAtPole) * unit, southern);
+    }
+
+    [MethodImpl(NoInlining)]
+    private static void FinishPolarAndMissing<V>(UtmTable table, ref Row<V> row)
+        where V : unmanaged, ILanes<V>
+    {
+        (V latitude, V longitude) = row;
+        V polar = Zones.IsPolar(row.H);
+        if (V.Bits(polar) != 0)
         {
-            V polar = Zones.IsPolar(row.H);
-            Zones.Decode(row.H, out row.G, out V southern);
-            if (V.Bits(polar) != 0)
-            {
-                PolarStereographic.ToSphere(row.E, LaneMath.NegatedBy(row.F, southern), out V x, out V y, out V z, out V radius);
-                z = LaneMath.NegatedBy(z, southern);
-                row.Set(V.Select(polar, x, row.A), V.Select(polar, y, row.B), V.Select(polar, z, row.C), V.Select(polar, radius, row.D));
-            }
+            InUpsUnits(table, row.H, row.F, row.G, out row.A, out row.B);
+            PolarStereographic.Inverse(table.Conformal.Span, new Span<Row<V>>(ref row));
+            Zones.Decode(row.H, out _, out V southern);
+            latitude = V.Select(polar, LaneMath.NegatedBy(row.A, southern) + 0, latitude);
+            longitude = V.Select(polar, row.B, longitude);
         }
 
-        ConformalSphere.ToGeodetic(table.Conformal, block);
-        foreach (ref Row<V> row in block)
-        {
-            row.Set(LaneMath.WithPlainNaN(row.A), LaneMath.WithPlainNaN(Longitudes.Sum(row.G, row.B)));
-        }
+        row.Set(LaneMath.WithPlainNaN(latitude), LaneMath.WithPlainNaN(longitude));
     }
 }

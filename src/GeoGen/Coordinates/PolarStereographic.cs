@@ -41,7 +41,7 @@ internal static class PolarStereographic
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void FromSphere<V>(V x, V y, V z, V radius, out V east, out V north)
+    private static void FromSphere<V>(V x, V y, V z, V radius, out V east, out V north)
         where V : unmanaged, ILanes<V>
     {
         // The scale is 1/(radius + z). South of the equator that sum cancels, and it is (x² + y²)/(radius − z) too.
@@ -53,7 +53,7 @@ internal static class PolarStereographic
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void ToSphere<V>(V east, V north, out V x, out V y, out V z, out V radius)
+    private static void ToSphere<V>(V east, V north, out V x, out V y, out V z, out V radius)
         where V : unmanaged, ILanes<V>
     {
         // Twice the forward limit, so that whatever maps comes back.

@@ -35,39 +35,64 @@ internal readonly unsafe struct ToUtmKernel(UtmTable table, double forcedCode) :
     public void Solve<V>(Span<Row<V>> block)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref Row<V> row in block)
+        // UPS starts again from the point in F and G. Meanwhile it passes as a point near a central meridian, which is quick.
+        if (forcedCode == OwnZone)
         {
-            V longitude = Degrees.Wrap(Degrees.Modest(row.B));
-            row.H = forcedCode == OwnZone ? Zones.Standard(row.A, longitude) : forcedCode;
-            Zones.Decode(row.H, out V meridian, out _);
-            row.B = forcedCode == OwnZone ? longitude - meridian : Degrees.WrappedSum(longitude, -meridian);
+            foreach (ref Row<V> row in block)
+            {
+                V latitude = row.F = row.A, longitude = row.G = Degrees.Modest(row.B);
+                row.H = Zones.Standard(latitude, longitude, out V meridian);
+                row.B = longitude - meridian;
+            }
+        }
+        else
+        {
+            Force<V>(forcedCode, block);
         }
 
-        ConformalSphere.FromGeodetic(table.Conformal, block);
-        TransverseMercator.SumForward(table.Krueger, block);
-        Finish(block);
+        TransverseMercator.Forward(table.Conformal, table.Transverse, block);
+        V unit = table.UtmUnit;
+        foreach (ref Row<V> row in block)
+        {
+            Zones.Decode(row.H, out _, out V southern);
+            row.C = V.MultiplyAdd(row.B, unit, southern & Zones.FalseNorthingInSouth);
+            row.B = V.MultiplyAdd(row.A, unit, Zones.FalseEasting);
+            row.A = row.H;
+            if (V.Bits(V.AndNot(V.Equal(row.C, row.C), Zones.IsPolar(row.H))) != LaneMath.AllBits<V>())
+            {
+                FinishPolarAndMissing(table, ref row);
+            }
+        }
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private void Finish<V>(Span<Row<V>> block)
+    private static void Force<V>(V code, Span<Row<V>> block)
         where V : unmanaged, ILanes<V>
     {
+        Zones.Decode(code, out V meridian, out _);
         foreach (ref Row<V> row in block)
         {
-            TransverseMercator.Project(in row, out V east, out V north);
-            Zones.Decode(row.H, out _, out V southern);
-            V easting = V.MultiplyAdd(east, table.UtmUnit, Zones.FalseEasting);
-            V northing = V.MultiplyAdd(north, table.UtmUnit, southern & Zones.FalseNorthingInSouth);
-            V polar = Zones.IsPolar(row.H);
-            if (V.Bits(polar) != 0)
-            {
-                PolarStereographic.FromSphere(row.A, row.B, LaneMath.NegatedBy(row.C, southern), row.D, out east, out north);
-                easting = V.Select(polar, V.MultiplyAdd(east, table.UpsUnit, Zones.FalseAtPole), easting);
-                northing = V.Select(polar, V.MultiplyAdd(LaneMath.NegatedBy(north, southern), table.UpsUnit, Zones.FalseAtPole), northing);
-            }
-
-            V known = V.Equal(northing, northing);
-            row.Set(V.Select(known, row.H, Zones.Missing), V.Select(known, easting, double.NaN), V.Select(known, northing, double.NaN));
+            (row.F, row.G, row.H) = (row.A, Degrees.Modest(row.B), code);
+            row.B = V.AndNot(Longitudes.Offset(meridian, row.G), Zones.IsPolar(code));
         }
+    }
+
+    [MethodImpl(NoInlining)]
+    private static void FinishPolarAndMissing<V>(UtmTable table, ref Row<V> row)
+        where V : unmanaged, ILanes<V>
+    {
+        (V code, V easting, V northing) = row;
+        V polar = Zones.IsPolar(code);
+        if (V.Bits(polar) != 0)
+        {
+            Zones.Decode(code, out _, out V southern);
+            row.Set(LaneMath.NegatedBy(row.F, southern), row.G);
+            PolarStereographic.Forward(table.Conformal.Span, new Span<Row<V>>(ref row));
+            easting = V.Select(polar, V.MultiplyAdd(row.A, table.UpsUnit, Zones.FalseAtPole), easting);
+            northing = V.Select(polar, V.MultiplyAdd(LaneMath.NegatedBy(row.B, southern), table.UpsUnit, Zones.FalseAtPole), northing);
+        }
+
+        V known = V.Equal(northing, northing);
+        row.Set(V.Select(known, code, Zones.Missing), V.Select(known, easting, double.NaN), V.Select(known, northing, double.NaN));
     }
 }

@@ -6,7 +6,7 @@ namespace GeoGen.Coordinates;
 
 /// <summary>The parts of an ellipsoid's <c>ToUtmSeries</c> or <c>FromUtmSeries</c>, which the caller has pinned.</summary>
 [method: MethodImpl(AggressiveInlining)]
-internal readonly struct UtmTable(Terms cells)
+internal readonly unsafe struct UtmTable(Terms cells)
 {
     private const int Header = 3;
 
@@ -16,16 +16,16 @@ internal readonly struct UtmTable(Terms cells)
     /// <summary>The same for the unit of <see cref="PolarStereographic"/>.</summary>
     public double UpsUnit => cells[1];
 
-    public ReadOnlySpan<double> Conformal
+    public Terms Conformal
     {
         [MethodImpl(AggressiveInlining)]
-        get => cells.Span.Slice(Header, ConformalLength);
+        get => new(cells.First + Header, ConformalLength);
     }
 
-    public ReadOnlySpan<double> Krueger
+    public Terms Transverse
     {
         [MethodImpl(AggressiveInlining)]
-        get => cells.Span[(Header + ConformalLength)..];
+        get => cells.Skip(Header + ConformalLength);
     }
 
     private int ConformalLength => double.ConvertToIntegerNative<int>(cells[2]);

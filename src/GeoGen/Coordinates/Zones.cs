@@ -30,34 +30,39 @@ internal static class Zones
         return zone;
     }
 
-    /// <summary>The code of a point's own zone, for a longitude that is wrapped. A zone has its southern and western borders.</summary>
+    /// <summary>The code of a point's own zone. A zone has its southern and western borders.</summary>
+    /// <param name="latitude">The latitude.</param>
+    /// <param name="longitude">A modest longitude.</param>
+    /// <param name="meridian">The central meridian, in the longitude's own turn. A point of UPS gets that of the zone next to it.</param>
     [MethodImpl(AggressiveInlining)]
-    public static V Standard<V>(V latitude, V longitude)
+    public static V Standard<V>(V latitude, V longitude, out V meridian)
         where V : unmanaged, ILanes<V>
     {
         // The middle of the whole degree is far from any border, so rounding cannot move it across one.
-        V middle = V.Floor(longitude) + 0.5;
-        middle -= (V.Abs(middle) > 180) & LaneMath.NegatedBy<V>(360, middle);
-        V zone = LaneMath.Round(V.MultiplyAdd(middle, 1.0 / 6, 30.5));
-        V uneven = V.AndNot(V.Abs(middle - 21) < 21, latitude < 56);
+        V degree = V.Floor(longitude), turns = LaneMath.Round(V.MultiplyAdd(1.0 / 360, degree, 0.5 / 360));
+        V unwrapped = LaneMath.Round(V.MultiplyAdd(1.0 / 6, degree, 30.5 + 0.5 / 6)), zone = V.MultiplyAdd(turns, -Last, unwrapped);
+        meridian = Meridian(unwrapped);
+        V uneven = V.AndNot(V.Abs(zone - 34) < 4, latitude < 56);
         if (V.Bits(uneven) != 0)
         {
             // Zone 32 takes in the coast of Norway. About Svalbard, the odd zones share out the even ones.
+            V middle = V.MultiplyAdd(turns, -360, degree + 0.5);
             V norway = uneven & (latitude < 64) & (middle > 3) & (middle < 6), svalbard = V.AndNot(uneven, latitude < 72);
             zone = V.Select(svalbard, V.MultiplyAdd(LaneMath.Round((middle - 3) * (1.0 / 12)), 2, 31), V.Select(norway, 32, zone));
+            meridian = V.MultiplyAdd(turns, 360, Meridian(zone));
         }
 
         // The sign bit picks the hemisphere, as in GeographicLib, so −0 is south.
         return V.AndNot(zone & (latitude < 84), latitude < -80) + ((LaneMath.NegatedBy<V>(1, latitude) > 0) & North);
     }
 
-    /// <summary>Parts a code into the central meridian, which is 0 for UPS, and the mask of the southern hemisphere.</summary>
+    /// <summary>Parts a code into the central meridian, which UPS lacks, and the mask of the southern hemisphere.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Decode<V>(V code, out V meridian, out V southern)
         where V : unmanaged, ILanes<V>
     {
         V zone = LaneMath.Round(code - North / 2);
-        meridian = V.AndNot(V.MultiplyAdd(zone, 6, -183), IsPolar(code));
+        meridian = Meridian(zone);
         southern = V.Equal(zone, code);
     }
 
@@ -65,6 +70,10 @@ internal static class Zones
     [MethodImpl(AggressiveInlining)]
     public static V IsPolar<V>(V code)
         where V : unmanaged, ILanes<V> => code < 1;
+
+    [MethodImpl(AggressiveInlining)]
+    private static V Meridian<V>(V zone)
+        where V : unmanaged, ILanes<V> => V.MultiplyAdd(6, zone, -183);
 
     private static void ThrowNoSuchZone(int zone, string name) =>
         throw new ArgumentOutOfRangeException(name, zone, "A zone must be from 1 to 60, or 0 for UPS.");

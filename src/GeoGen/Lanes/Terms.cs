@@ -15,4 +15,10 @@ internal readonly unsafe struct Terms(double* first, int length)
 
     /// <summary>Not checked against the length.</summary>
     public double this[nint index] => first[index];
+
+    public double* First => first;
+
+    /// <summary>Not checked against the length.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Terms Skip(int count) => new(first + count, length - count);
 }

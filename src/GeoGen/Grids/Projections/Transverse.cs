@@ -34,7 +34,7 @@ internal readonly struct Transverse(Terms toSphere, Terms fromSphere, Terms forw
         where V : unmanaged, ILanes<V> => UnprojectBlock(step, new Span<Row<V>>(ref row));
 
     public GridScale ScaleAt(in Site site) =>
-        TransverseMercator.Scale(fromSphere.Span, inverse.Span, site.EccentricitySquared, site.X, site.Y, unitOverAxis: 1);
+        TransverseMercator.Scale(fromSphere, inverse, site.EccentricitySquared, site.X, site.Y, unitOverAxis: 1);
 
     [MethodImpl(AggressiveInlining)]
     private void ProjectBlock<V>(int step, Span<Row<V>> block)
@@ -42,7 +42,7 @@ internal readonly struct Transverse(Terms toSphere, Terms fromSphere, Terms forw
     {
         if (step == 0)
         {
-            TransverseMercator.Forward(toSphere.Span, forward.Span, block);
+            TransverseMercator.Forward(toSphere, forward, block);
         }
     }
 
@@ -52,7 +52,7 @@ internal readonly struct Transverse(Terms toSphere, Terms fromSphere, Terms forw
     {
         if (step == 0)
         {
-            TransverseMercator.Inverse(fromSphere.Span, inverse.Span, block);
+            TransverseMercator.Inverse(fromSphere, inverse, block);
         }
     }
 }
