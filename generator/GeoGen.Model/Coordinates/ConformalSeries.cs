@@ -13,9 +13,7 @@ public sealed class ConformalSeries(Shape shape)
     /// <summary>tan φ/tan χ − 1 in powers of sin²χ.</summary>
     public double[] FromSphere => field ??= TangentRatio(Latitude.At);
 
-    /// <summary>
-    /// The polar stereographic projection, true at the pole, puts a point this many metres times tan(45° − χ/2) from it.
-    /// </summary>
+    /// <summary>The stereographic map that is true at the pole puts a point this many metres times tan(45° − χ/2) from it.</summary>
     public DoubleDouble PolarRadius => 2 * shape.PrimeVerticalRadius(90) / Exp(shape.IsometricShortfall(90) * Degree);
 
     /// <summary>φ as a function of χ.</summary>

@@ -21,7 +21,7 @@ public static class EcefCoordinates
         Batch.Run(new ToEcefKernel(ellipsoid.SemiMajorAxis, EccentricitySquared(ellipsoid)), positions, Check.RoomFor(positions, results));
 
     /// <summary>The nearest point of the ellipsoid, and the height above it. Every finite point has a finite answer.</summary>
-    /// <remarks>On the axis the longitude is 0. Where two points are equally near, as at the centre, the northern one comes back.</remarks>
+    /// <remarks>On the axis the longitude is 0. Of two equally near points, as at the centre, the northern one comes back.</remarks>
     public static GeodeticPosition FromEcef<T>(this T ellipsoid, EcefPoint point)
         where T : IEllipsoid => FromEcefKernel.Run(ellipsoid.SemiMajorAxis, EccentricitySquared(ellipsoid), point);
 

@@ -58,7 +58,8 @@ internal readonly struct ToEnuKernel(Horizon horizon) : IKernel
     /// <summary>Holds a length that has overflowed at the largest double, since no point has an infinite coordinate.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V Finite<V>(V length)
-        where V : unmanaged, ILanes<V> => V.Select(V.Abs(length) > double.MaxValue, LaneMath.NegatedBy<V>(double.MaxValue, length), length);
+        where V : unmanaged, ILanes<V> =>
+        V.Select(V.Abs(length) > double.MaxValue, LaneMath.NegatedBy<V>(double.MaxValue, length), length);
 }
 
 /// <summary>From an <see cref="EnuPoint"/> to a <see cref="GeodeticPosition"/>.</summary>

@@ -43,7 +43,7 @@ public readonly record struct EnuPoint(double East, double North, double Up)
     /// <param name="azimuth">Degrees clockwise from north. Any finite value is valid.</param>
     /// <param name="elevation">Degrees above the horizon, from −90 to 90.</param>
     /// <param name="range">The straight distance, in metres.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The elevation is beyond ±90, the range is negative, or a value is infinite.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">An elevation beyond ±90, a negative range, or an infinite value.</exception>
     public static EnuPoint FromPolar(double azimuth, double elevation, double range)
     {
         Check.NotInfinite(azimuth);

@@ -14,7 +14,7 @@ internal static class GeocentricExtremes
     // On the equator's plane and within E of the centre, K is 0 and z/K has a limit. A point this little off the plane finds it.
     private const double OffPlane = 1e-290;
 
-    /// <summary>For each lane marked in G, from x, y and z in A to C: the run and rise of the normal in D and E, and the height in F.</summary>
+    /// <summary>In each lane marked in G, from x, y and z in A to C, to the normal's run and rise and the height in D to F.</summary>
     [MethodImpl(NoInlining)]
     public static void Solve<V>(double axis, double eccentricitySquared, ref Row<V> row)
         where V : unmanaged, ILanes<V>

@@ -60,6 +60,6 @@ public readonly struct LocalFrame
     public override string ToString() => RecordText.Of(nameof(LocalFrame), $"{Origin}");
 
     [DoesNotReturn]
-    private static void ThrowDefault() =>
-        throw new InvalidOperationException("This LocalFrame is the default value, with no ellipsoid. Get one from ellipsoid.LocalFrame(origin).");
+    private static void ThrowDefault() => throw new InvalidOperationException(
+        "This LocalFrame is the default value, with no ellipsoid. Get one from ellipsoid.LocalFrame(origin).");
 }

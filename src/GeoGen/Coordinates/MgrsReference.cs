@@ -3,7 +3,7 @@ using static GeoGen.Coordinates.GridText;
 
 namespace GeoGen.Coordinates;
 
-/// <summary>The parts of an MGRS reference as it is written. Whether its square exists is a matter for <see cref="MgrsSquares"/>.</summary>
+/// <summary>The parts of an MGRS reference as it is written. <see cref="MgrsSquares"/> tells whether its square exists.</summary>
 internal ref struct MgrsReference
 {
     public int Zone;

@@ -2,7 +2,7 @@ using GeoGen.Text;
 
 namespace GeoGen.Coordinates;
 
-/// <summary>Why a text cannot be read, if it cannot. The message is put together only to be thrown, so a failed Try allocates nothing.</summary>
+/// <summary>Why a text cannot be read, if it cannot. The message is built only to be thrown, so a failed Try allocates nothing.</summary>
 /// <param name="reason">A sentence or two, with {0} where the culprit goes.</param>
 /// <param name="culprit">The part of the text that is at fault.</param>
 internal readonly ref struct Refusal(string reason, ReadOnlySpan<char> culprit = default)

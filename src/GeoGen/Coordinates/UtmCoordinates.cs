@@ -29,7 +29,7 @@ public static class UtmCoordinates
     public static void ToUtm<T>(this T ellipsoid, ReadOnlySpan<GeoPoint> points, int zone, bool isNorth, Span<UtmPoint> results)
         where T : IEllipsoid => ToUtmKernel.Run(ellipsoid.ToUtmSeries, points, ForcedCode(zone, isNorth), results);
 
-    /// <summary>The latitude and longitude of a point, also outside its zone. It is NaN where that cannot be within a millimetre.</summary>
+    /// <summary>The latitude and longitude of a point, also outside its zone, or NaN where it could err by a millimetre.</summary>
     public static GeoPoint FromUtm<T>(this T ellipsoid, UtmPoint point)
         where T : IEllipsoid => FromUtmKernel.Run(ellipsoid.FromUtmSeries, point);
 

@@ -136,7 +136,8 @@ public class CoordinateInputTests
             Earth.ToUtm(points, 31, true, grid);
             Earth.ToUtm(points, grid);
             Earth.FromUtm(grid, points);
-            EnuPoint seen = frame.ToEnu(frame.FromEnu(EnuPoint.FromPolar(1, 2, Earth.UtmScale(grid[0]).Scale + Earth.UtmScale(grid[1]).Scale)));
+            double scales = Earth.UtmScale(grid[0]).Scale + Earth.UtmScale(grid[1]).Scale;
+            EnuPoint seen = frame.ToEnu(frame.FromEnu(EnuPoint.FromPolar(1, 2, scales)));
             Earth.TryToMgrs(Earth.FromUtm(Earth.ToUtm(new(seen.Elevation + seen.Range, seen.Azimuth))), text, out int length);
             points[0] = Earth.FromMgrs(text.AsSpan(0, length));
             grid[0] = UtmPoint.Parse("33T 500000mE 4649776mN");

@@ -33,13 +33,15 @@ public class EcefTests(ITestOutputHelper output)
     {
         IEllipsoid e = Bodies.Named(body);
         double a = e.SemiMajorAxis, cusp = e.Flattening * (2 - e.Flattening) * a;
-        Gen<double> share = Gen.OneOf(Seeded.Between(-2.5, 2.5), Gen.Const(0.0), Gen.Const(1.0), Seeded.Between(-18, 0).Select(double.Exp10));
+        Gen<double> share =
+            Gen.OneOf(Seeded.Between(-2.5, 2.5), Gen.Const(0.0), Gen.Const(1.0), Seeded.Between(-18, 0).Select(double.Exp10));
         EcefPoint[] points = Seeded.Draw(Gen.Select(share, share, share, (x, y, z) => new EcefPoint(x * cusp, y * cusp, z * cusp)), 3000);
         output.AssertWithin(Limit(e, 10), points, point => Between(point, e.ToEcef(e.FromEcef(point))));
         Assert.All(points, point =>
         {
             double nearest = Enumerable.Range(0, 91).Min(degrees => Length(
-                a * double.CosPi(degrees / 180.0) - Length(point.X, point.Y), e.SemiMinorAxis * double.SinPi(degrees / 180.0) - Math.Abs(point.Z)));
+                a * double.CosPi(degrees / 180.0) - Length(point.X, point.Y),
+                e.SemiMinorAxis * double.SinPi(degrees / 180.0) - Math.Abs(point.Z)));
             Assert.InRange(Math.Abs(e.FromEcef(point).Height), 0, nearest + Limit(e, 10));
         });
     }
@@ -54,8 +56,8 @@ public class EcefTests(ITestOutputHelper output)
         Assert.All(from x in values from y in values from z in values select new EcefPoint(x, y, z), point =>
         {
             GeodeticPosition position = e.FromEcef(point);
-            Assert.All([position, frame.FromEnu(new(point.X, point.Y, point.Z))], answer =>
-                Assert.True(Math.Abs(answer.Point.Latitude) <= 90 && Math.Abs(answer.Point.Longitude) <= 180 && double.IsFinite(answer.Height)));
+            Assert.All([position, frame.FromEnu(new(point.X, point.Y, point.Z))], answer => Assert.True(
+                Math.Abs(answer.Point.Latitude) <= 90 && Math.Abs(answer.Point.Longitude) <= 180 && double.IsFinite(answer.Height)));
             double size = Math.Max(e.SemiMajorAxis, Math.Max(Math.Abs(point.X), Math.Max(Math.Abs(point.Y), Math.Abs(point.Z))));
             EcefPoint back = e.ToEcef(position);
             double error = Length((back.X - point.X) / size, (back.Y - point.Y) / size, (back.Z - point.Z) / size);
@@ -83,11 +85,13 @@ public class EcefTests(ITestOutputHelper output)
     {
         Wgs84Ellipsoid e = Ellipsoids.Wgs84;
         Assert.Equal("EcefPoint { X = 0, Y = -6378137, Z = 0 }", e.ToEcef(new(-0.0, 270, 0)).ToString());
+        Assert.Equal(e.ToEcef(new(10, -0.25, 5)), e.ToEcef(new(10, 359.75, 5)));
         Assert.Equal(e.ToEcef(new(10, 1e17 % 360, 5)), e.ToEcef(new(10, 1e17, 5)));
         Assert.Equal(new GeodeticPosition(0, 180, 0), e.FromEcef(new(-6378137, 0, 0)));
         LocalFrame frame = e.LocalFrame(new(-33.9, 511.2, 40));
         Assert.Equal(new GeodeticPosition(-33.9, 511.2, 40), frame.Origin);
-        Assert.Equal("EnuPoint { East = 0, North = 0, Up = 0, Azimuth = 0, Elevation = 0, Range = 0 }", frame.ToEnu(frame.Origin).ToString());
+        Assert.Equal(
+            "EnuPoint { East = 0, North = 0, Up = 0, Azimuth = 0, Elevation = 0, Range = 0 }", frame.ToEnu(frame.Origin).ToString());
     }
 
     [Fact]
@@ -121,6 +125,7 @@ public class EcefTests(ITestOutputHelper output)
     private static double ErrorFrom(IEllipsoid e, Row row)
     {
         (GeoPoint point, double height) = e.FromEcef(new(row["x"], row["y"], row["z"]));
-        return Length(OnSphere(e.SemiMajorAxis + Math.Max(0, height), point, row["backLat"], row["backLon"]), row["backHeight"].ErrorOf(height));
+        return Length(
+            OnSphere(e.SemiMajorAxis + Math.Max(0, height), point, row["backLat"], row["backLon"]), row["backHeight"].ErrorOf(height));
     }
 }

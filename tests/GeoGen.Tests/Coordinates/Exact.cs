@@ -11,7 +11,8 @@ public readonly record struct Exact(double Nearest, decimal Digits)
 
     public static Exact operator -(Exact value) => new(-value.Nearest, -value.Digits);
 
-    public static Exact Parse(string text) => new(Bodies.Number(text), decimal.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture));
+    public static Exact Parse(string text) =>
+        new(Bodies.Number(text), decimal.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture));
 
     /// <summary>The rows of a reference file, by column name.</summary>
     public static List<Dictionary<string, Exact>> Rows(string body, string kind)

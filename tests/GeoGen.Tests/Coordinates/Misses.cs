@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace GeoGen.Tests.Coordinates;
 
 /// <summary>Errors in metres, and their limits.</summary>
@@ -18,7 +20,7 @@ public static class Misses
     }
 
     /// <summary>An input of a reference file, whose short digits stand for the double that they round to.</summary>
-    public static Exact Input(Exact written) => Exact.Parse(written.Nearest.ToString("E24", System.Globalization.CultureInfo.InvariantCulture));
+    public static Exact Input(Exact written) => Exact.Parse(written.Nearest.ToString("E24", CultureInfo.InvariantCulture));
 
     public static double Between(EcefPoint a, EcefPoint b) => Length(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 }

@@ -16,7 +16,8 @@ public class ReportedCoordinateTests
     public void S_is_the_south_unless_it_could_be_the_band()
     {
         Assert.Equal(new UtmPoint(23, false, 683466, 7460687), UtmPoint.Parse("23S 683466 7460687"));
-        Assert.Contains("ambiguous", Assert.Throws<FormatException>(() => UtmPoint.Parse("18S 323394 4307396")).Message, StringComparison.Ordinal);
+        FormatException refusal = Assert.Throws<FormatException>(() => UtmPoint.Parse("18S 323394 4307396"));
+        Assert.Contains("ambiguous", refusal.Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -37,7 +38,8 @@ public class ReportedCoordinateTests
     }
 
     [Fact]
-    public void A_forced_zone_far_away_is_right() => AssertNear(new(33, true, 1104629.435637, 7845845.077686), Earth.ToUtm(new(70, 31), 33, true), 5e-7);
+    public void A_forced_zone_far_away_is_right() =>
+        AssertNear(new(33, true, 1104629.435637, 7845845.077686), Earth.ToUtm(new(70, 31), 33, true), 5e-7);
 
     [Theory]
     [InlineData(0, 6356752.314245179, 90, 0, 1e-8), InlineData(6378136, 0, 0, -1, 1e-8), InlineData(0, 0, 90, -6356752.314245, 5e-7)]

@@ -23,8 +23,8 @@ public class ZoneTests
         Gen<double> latitude = Gen.Frequency(
             (6, Seeded.Between(-90, 90)), (6, About(Gen.Int[-11, 11].Select(n => 8 * n))), (1, Gen.Int[0, 4].Select(n => ends[n])));
         Gen<double> longitude = Gen.Frequency(
-            (5, Seeded.Between(-180, 180)), (4, About(Gen.Int[-60, 60].Select(n => 3 * n))), (2, About(Gen.Int[-1, 15].Select(n => 3 * n))),
-            (1, About(Gen.Int[-180, 180].Select(n => 3 * n))));
+            (5, Seeded.Between(-180, 180)), (4, About(Gen.Int[-60, 60].Select(n => 3 * n))),
+            (2, About(Gen.Int[-1, 15].Select(n => 3 * n))), (1, About(Gen.Int[-180, 180].Select(n => 3 * n))));
         return Seeded.Draw(Gen.Select(latitude, longitude, (north, east) => new GeoPoint(north, east)), count);
     }
 
@@ -32,7 +32,8 @@ public class ZoneTests
     public void Zones_and_references_are_those_of_GeoConvert()
     {
         GeoPoint[] points = Awkward(100_000);
-        string[] lines = [.. points.Select(point => string.Create(CultureInfo.InvariantCulture, $"{point.Latitude:F22} {point.Longitude:F22}"))];
+        string[] lines =
+            [.. points.Select(point => string.Create(CultureInfo.InvariantCulture, $"{point.Latitude:F22} {point.Longitude:F22}"))];
         Assert.All(points.Zip(GeoConvert(lines, "-u", "-l", "-p", "9"), GeoConvert(lines, "-m")), row =>
         {
             string[] words = row.Second.Split(' ');
@@ -49,7 +50,8 @@ public class ZoneTests
         // Six zones have every pattern of letters. GeoConvert alone also takes the three zones that band X lacks.
         const string Letters = "ABCDEFGHJKLMNPQRSTUVWXYZ";
         string[] zones = ["", "01", "02", "33", "40", "47", "60"];
-        string[] squares = [.. from zone in zones from band in Letters from column in Letters from row in Letters select zone + band + column + row];
+        string[] squares =
+            [.. from zone in zones from band in Letters from column in Letters from row in Letters select zone + band + column + row];
         string[] likely = [.. squares.Where((square, index) => square.Length == 3 || index % 7 == 0 || HasColumn(square))];
         Assert.All(likely.Zip(GeoConvert(likely, "-p", "9")), row =>
         {
@@ -73,7 +75,8 @@ public class ZoneTests
         Assert.All(differing, row =>
         {
             UtmPoint utm = Earth.ToUtm(row.Point);
-            Assert.Equal(row.Reference, Earth.ToMgrs(Earth.FromUtm(utm with { Easting = utm.Easting + 3e-4, Northing = utm.Northing + 3e-4 })));
+            UtmPoint beyond = utm with { Easting = utm.Easting + 3e-4, Northing = utm.Northing + 3e-4 };
+            Assert.Equal(row.Reference, Earth.ToMgrs(Earth.FromUtm(beyond)));
         });
     }
 
