@@ -91,15 +91,18 @@ public class AreaAccuracyTests(ITestOutputHelper output)
             return new Ring(string.Join(' ', cells), row[3], row[4], points);
         }));
 
-    [Fact]
-    public void A_ring_keeps_its_area_when_its_edges_are_cut_into_a_million() =>
-        AssertAreas(Earth, Rings("Wgs84", "polygons").Take(6).Select(ring =>
+    [Theory]
+    [InlineData("parcel")]
+    [InlineData("continent")]
+    [InlineData("polar")]
+    public void A_ring_keeps_its_area_when_its_edges_are_cut_into_a_million(string kind) =>
+        AssertAreas(Earth, Rings("Wgs84", "polygons").Where(ring => ring.Kind == kind).Take(1).Select(ring =>
         {
-            const int Pieces = 250_000;
-            var points = new GeoPoint[ring.Points.Length * Pieces];
+            int pieces = 1_000_000 / ring.Points.Length + 1;
+            var points = new GeoPoint[ring.Points.Length * pieces];
             for (int i = 0; i < ring.Points.Length; i++)
             {
-                Earth.Waypoints(ring.Points[i], ring.Points[(i + 1) % ring.Points.Length], points.AsSpan(i * Pieces, Pieces));
+                Earth.Waypoints(ring.Points[i], ring.Points[(i + 1) % ring.Points.Length], points.AsSpan(i * pieces, pieces));
             }
 
             return ring with { Points = points };
