@@ -27,7 +27,7 @@ internal static class Geocentric
         sin = NegatedBy(size, latitude);
     }
 
-    /// <summary>From the latitude, the longitude and the height in A to C, to x, y and z there. It uses A to F.</summary>
+    /// <summary>From the latitude, the longitude and the height in A to C, to x, y and z there. It uses A to G.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void FromGeodetic<V>(double axis, double eccentricitySquared, Span<Row<V>> block)
         where V : unmanaged, ILanes<V>
@@ -48,7 +48,7 @@ internal static class Geocentric
         V a = axis, minusE2 = -eccentricitySquared;
         foreach (ref Row<V> row in block)
         {
-            row.F = PrimeVertical(a, minusE2, row.A);
+            FactorNormal(a, minusE2, ref row);
             Degrees.SinCosOfWrapped(row.B, out row.B, out row.E);
         }
 
@@ -71,7 +71,8 @@ internal static class Geocentric
         Degrees.SinCosOfWrapped(Lanes128.Of(latitude, longitude), out Lanes128 sin, out Lanes128 cos);
         Lanes128 minusE2 = -eccentricitySquared;
         Unsafe.SkipInit(out Row<Lanes128> row);
-        row.Set(sin, sin.Swapped(), height, cos, cos.Swapped(), PrimeVertical(axis, minusE2, sin));
+        row.Set(sin, sin.Swapped(), height, cos, cos.Swapped());
+        FactorNormal(axis, minusE2, ref row);
         Place(minusE2, ref row);
         SingleCall.Store(in row, out EcefPoint result);
         return result;
@@ -150,23 +151,24 @@ internal static class Geocentric
         }
     }
 
-    /// <summary>N, in a form whose root and quotient need not wait for each other.</summary>
+    /// <summary>From sin φ in A, to two factors of N in F and G. The root and the quotient need not wait for each other.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static V PrimeVertical<V>(V axis, V minusE2, V sin)
+    private static void FactorNormal<V>(V axis, V minusE2, ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        V w = V.MultiplyAdd(sin * sin, minusE2, 1);
-        return V.Sqrt(w) * (axis / w);
+        V w = V.MultiplyAdd(row.A * row.A, minusE2, 1);
+        row.F = V.Sqrt(w);
+        row.G = axis / w;
     }
 
-    /// <summary>From sin φ, sin λ, the height, cos φ, cos λ and N in A to F, to x, y and z in A to C.</summary>
+    /// <summary>From sin φ, sin λ, the height, cos φ, cos λ and the factors of N in A to G, to x, y and z in A to C.</summary>
     [MethodImpl(AggressiveInlining)]
     private static void Place<V>(V minusE2, ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
         // Adding 0 turns −0 into 0.
-        (V sin, V sinLongitude, V height, V cos, V cosLongitude, V normal) = row;
-        V length = normal + height, p = length * cos, x = V.MultiplyAdd(p, cosLongitude, 0);
+        (V sin, V sinLongitude, V height, V cos, V cosLongitude) = row;
+        V normal = row.F * row.G, length = normal + height, p = length * cos, x = V.MultiplyAdd(p, cosLongitude, 0);
         row.Set(x, V.MultiplyAdd(p, sinLongitude, 0), V.MultiplyAdd(V.MultiplyAdd(normal, minusE2, length), sin, 0));
         SpreadNaN(x, ref row);
     }
