@@ -16,8 +16,8 @@ internal static class CylindricalPlanes
         [
             series.ToConformal,
             series.FromConformal,
-            GridConstant.Series("Krüger's series", series.Krueger.Forward),
-            GridConstant.Series("Its inverse", series.Krueger.Inverse),
+            GridConstant.Series("The central strip's polynomials, and Krüger's series", series.Krueger.Forward),
+            GridConstant.Series("Their inverses", series.Krueger.Inverse),
         ];
         return new(ProjectionKind.TransverseMercator, shape.MeridianArc.Slope, Plane.Unlimited, constants)
         {
