@@ -21,16 +21,51 @@ public sealed class RecordJsonConverterFactory : JsonConverterFactory
         || typeToConvert == typeof(GridPoint) || typeToConvert == typeof(GridScale);
 
     /// <inheritdoc/>
-    public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        typeToConvert == typeof(GeoPoint) ? new GeoPointJsonConverter(options).WithSchema(options)
-        : typeToConvert == typeof(GeoBox) ? new GeoBoxJsonConverter(options).WithSchema(options)
-        : typeToConvert == typeof(GeodeticPosition) ? new GeodeticPositionJsonConverter(options).WithSchema(options)
-        : typeToConvert == typeof(EcefPoint) ? new EcefPointJsonConverter(options).WithSchema(options)
-        : typeToConvert == typeof(EnuPoint) ? new EnuPointJsonConverter(options).WithSchema(options)
-        : typeToConvert == typeof(UtmPoint) ? new UtmPointJsonConverter(options).WithSchema(options)
-        : typeToConvert == typeof(GridPoint) ? new GridPointJsonConverter(options).WithSchema(options)
-        : typeToConvert == typeof(GridScale) ? new GridScaleJsonConverter(options).WithSchema(options)
-        : null;
+    public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options)
+    {
+        // NativeAOT drops the branch for a type that the app never makes, but only from an if statement of just this form.
+        if (typeToConvert == typeof(GeoPoint))
+        {
+            return new GeoPointJsonConverter(options).WithSchema(options);
+        }
+
+        if (typeToConvert == typeof(GeoBox))
+        {
+            return new GeoBoxJsonConverter(options).WithSchema(options);
+        }
+
+        if (typeToConvert == typeof(GeodeticPosition))
+        {
+            return new GeodeticPositionJsonConverter(options).WithSchema(options);
+        }
+
+        if (typeToConvert == typeof(EcefPoint))
+        {
+            return new EcefPointJsonConverter(options).WithSchema(options);
+        }
+
+        if (typeToConvert == typeof(EnuPoint))
+        {
+            return new EnuPointJsonConverter(options).WithSchema(options);
+        }
+
+        if (typeToConvert == typeof(UtmPoint))
+        {
+            return new UtmPointJsonConverter(options).WithSchema(options);
+        }
+
+        if (typeToConvert == typeof(GridPoint))
+        {
+            return new GridPointJsonConverter(options).WithSchema(options);
+        }
+
+        if (typeToConvert == typeof(GridScale))
+        {
+            return new GridScaleJsonConverter(options).WithSchema(options);
+        }
+
+        return null;
+    }
 
     /// <summary>Returns what it converts.</summary>
     public override string ToString() => "The JSON converters of GeoGen's records";
