@@ -2,17 +2,23 @@ using GeoGen.CompilerServices;
 using GeoGen.Model.Areas;
 using GeoGen.Model.Coordinates;
 using GeoGen.Model.Lines;
+using GeoGen.Model.Lookups;
 using GeoGen.Printed;
 
 namespace GeoGen.Dynamic;
 
-// The members that the generator would emit. The series are kept in fields of their own, since a single call reads one in nanoseconds.
+// The members that the generator would emit. Each series and lookup has a field, since a single call reads one in nanoseconds.
 public sealed partial class DynamicEllipsoid
 {
     private double[][]? _geodesic;
     private double[]? _meridian;
     private double[]? _area, _shortArea;
     private double[]? _toUtm, _fromUtm;
+    private ColumnTable? _meridianRadius, _primeVerticalRadius, _gaussianRadius, _parallelRadius, _geocentricRadius;
+    private ColumnTable? _meridianArc, _latitudeFromMeridianArc;
+    private ColumnTable? _geocentricLatitude, _latitudeFromGeocentric, _parametricLatitude, _latitudeFromParametric;
+    private ColumnTable? _conformalLatitude, _latitudeFromConformal, _authalicLatitude, _latitudeFromAuthalic;
+    private ColumnTable? _rectifyingLatitude, _latitudeFromRectifying, _isometricShortfall, _factorA, _factorB;
 
     GeodesicSeries IEllipsoidTables.GeodesicSeries
     {
@@ -33,45 +39,45 @@ public sealed partial class DynamicEllipsoid
 
     ReadOnlySpan<double> IEllipsoidTables.FromUtmSeries => _fromUtm ??= _tables.Model.Fit(UtmSeries.Inverse);
 
-    LookupTable IEllipsoidTables.MeridianRadiusTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.MeridianRadiusTable => _tables.Lookup(ref _meridianRadius);
 
-    LookupTable IEllipsoidTables.PrimeVerticalRadiusTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.PrimeVerticalRadiusTable => _tables.Lookup(ref _primeVerticalRadius);
 
-    LookupTable IEllipsoidTables.GaussianRadiusTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.GaussianRadiusTable => _tables.Lookup(ref _gaussianRadius);
 
-    LookupTable IEllipsoidTables.ParallelRadiusTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.ParallelRadiusTable => _tables.Lookup(ref _parallelRadius);
 
-    LookupTable IEllipsoidTables.GeocentricRadiusTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.GeocentricRadiusTable => _tables.Lookup(ref _geocentricRadius);
 
-    LookupTable IEllipsoidTables.MeridianArcTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.MeridianArcTable => _tables.Lookup(ref _meridianArc);
 
-    LookupTable IEllipsoidTables.LatitudeFromMeridianArcTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.LatitudeFromMeridianArcTable => _tables.Lookup(ref _latitudeFromMeridianArc);
 
-    LookupTable IEllipsoidTables.GeocentricLatitudeTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.GeocentricLatitudeTable => _tables.Lookup(ref _geocentricLatitude);
 
-    LookupTable IEllipsoidTables.LatitudeFromGeocentricTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.LatitudeFromGeocentricTable => _tables.Lookup(ref _latitudeFromGeocentric);
 
-    LookupTable IEllipsoidTables.ParametricLatitudeTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.ParametricLatitudeTable => _tables.Lookup(ref _parametricLatitude);
 
-    LookupTable IEllipsoidTables.LatitudeFromParametricTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.LatitudeFromParametricTable => _tables.Lookup(ref _latitudeFromParametric);
 
-    LookupTable IEllipsoidTables.ConformalLatitudeTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.ConformalLatitudeTable => _tables.Lookup(ref _conformalLatitude);
 
-    LookupTable IEllipsoidTables.LatitudeFromConformalTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.LatitudeFromConformalTable => _tables.Lookup(ref _latitudeFromConformal);
 
-    LookupTable IEllipsoidTables.AuthalicLatitudeTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.AuthalicLatitudeTable => _tables.Lookup(ref _authalicLatitude);
 
-    LookupTable IEllipsoidTables.LatitudeFromAuthalicTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.LatitudeFromAuthalicTable => _tables.Lookup(ref _latitudeFromAuthalic);
 
-    LookupTable IEllipsoidTables.RectifyingLatitudeTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.RectifyingLatitudeTable => _tables.Lookup(ref _rectifyingLatitude);
 
-    LookupTable IEllipsoidTables.LatitudeFromRectifyingTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.LatitudeFromRectifyingTable => _tables.Lookup(ref _latitudeFromRectifying);
 
-    LookupTable IEllipsoidTables.IsometricShortfallTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.IsometricShortfallTable => _tables.Lookup(ref _isometricShortfall);
 
-    LookupTable IEllipsoidTables.FactorATable => _tables.Lookup();
+    LookupTable IEllipsoidTables.FactorATable => _tables.Lookup(ref _factorA);
 
-    LookupTable IEllipsoidTables.FactorBTable => _tables.Lookup();
+    LookupTable IEllipsoidTables.FactorBTable => _tables.Lookup(ref _factorB);
 
     PrintedCells ISp200.Sp200Table1Logm => _tables.Printed();
 

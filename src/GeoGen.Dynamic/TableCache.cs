@@ -17,14 +17,12 @@ internal sealed class TableCache(EllipsoidDefinition definition)
 
     public EllipsoidTables Model { get; } = new(definition);
 
-    private Dictionary<string, ColumnTable> Lookups => field ??= Model.Lookups.ToDictionary(table => table.Column.Name + "Table");
-
     public double[][] Geodesic() => [.. AllSeries.OfGeodesics.Select(Model.Fit)];
 
     /// <summary>The lookup's table that generated code holds in the calling member.</summary>
-    public LookupTable Lookup([CallerMemberName] string member = "")
+    public LookupTable Lookup(ref ColumnTable? kept, [CallerMemberName] string member = "")
     {
-        ColumnTable table = Lookups[member];
+        ColumnTable table = kept ??= Find(member);
         return new(table.Cells, table.RowsPerUnit);
     }
 
@@ -34,6 +32,8 @@ internal sealed class TableCache(EllipsoidDefinition definition)
         (double[] cells, int columns) = _printed.GetOrAdd(member, static (name, shape) => Print(name, shape), Model.Shape);
         return new(cells, columns);
     }
+
+    private ColumnTable Find(string member) => Model.Lookups.Single(table => table.Column.Name + "Table" == member);
 
     private static (double[] Cells, int Columns) Print(string member, Shape shape)
     {
