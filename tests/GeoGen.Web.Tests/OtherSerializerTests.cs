@@ -33,7 +33,7 @@ public class OtherSerializerTests
         });
 
     [Fact]
-    public void Newtonsoft_reads_a_point_whose_zero_it_left_out()
+    public void As_the_manual_warns_Newtonsoft_reads_a_missing_member_as_zero_since_it_may_have_left_it_out()
     {
         var terse = new JsonSerializerSettings { DefaultValueHandling = DefaultValueHandling.Ignore };
 
@@ -63,9 +63,10 @@ public class OtherSerializerTests
         var serializer = new DataContractSerializer(typeof(GeoPoint));
         using var stream = new MemoryStream();
         serializer.WriteObject(stream, Heathrow);
+        string xml = Encoding.UTF8.GetString(stream.ToArray());
         stream.Position = 0;
 
-        Assert.EndsWith("\"><Latitude>51.47</Latitude><Longitude>-0.4543</Longitude></GeoPoint>", Encoding.UTF8.GetString(stream.ToArray()));
+        Assert.EndsWith("\"><Latitude>51.47</Latitude><Longitude>-0.4543</Longitude></GeoPoint>", xml);
         Assert.Equal(Heathrow, serializer.ReadObject(stream));
     }
 }

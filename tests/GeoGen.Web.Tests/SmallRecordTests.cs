@@ -98,8 +98,12 @@ public class SmallRecordTests
     [InlineData(typeof(UtmPoint), """{"zone":61,"isNorth":true,"easting":1,"northing":2}""", "zone")]
     [InlineData(typeof(UtmPoint), """{"zone":33.5,"isNorth":true,"easting":1,"northing":2}""", "could not be converted")]
     [InlineData(typeof(UtmPoint), """{"zone":33,"isNorth":"N","easting":1,"northing":2}""", "could not be converted")]
-    public void An_impossible_value_is_refused_with_the_cause(Type type, string json, string cause) =>
-        Assert.Contains(cause, Assert.Throws<JsonException>(() => JsonSerializer.Deserialize(json, type, JsonSerializerOptions.Web)).Message);
+    public void An_impossible_value_is_refused_with_the_cause(Type type, string json, string cause)
+    {
+        var error = Assert.Throws<JsonException>(() => JsonSerializer.Deserialize(json, type, JsonSerializerOptions.Web));
+
+        Assert.Contains(cause, error.Message);
+    }
 
     private static IEnumerable<string> Names(JsonNode? record) => record!.AsObject().Select(member => member.Key);
 

@@ -91,7 +91,8 @@ public class SystemTextJsonTests
     [Fact]
     public async Task A_stream_may_break_anywhere_in_a_point()
     {
-        IEnumerable<string> points = Enumerable.Range(0, 500).Select(n => $$"""{"lat":1,"note":["{{new string('x', n % 37)}}"],"lon":{{n}}}""");
+        IEnumerable<string> points =
+            Enumerable.Range(0, 500).Select(n => $$"""{"lat":1,"note":["{{new string('x', n % 37)}}"],"lon":{{n}}}""");
         using var stream = new MemoryStream(System.Text.Encoding.UTF8.GetBytes($"[{string.Join(',', points)}]"));
 
         Assert.Equal(
@@ -106,17 +107,19 @@ public class SystemTextJsonTests
     {
         JsonNode schema = Options[options].GetJsonSchemaAsNode(typeof(GeoPoint));
 
-        Assert.Equal(
-            """{"type":"object","properties":{"Latitude":{"type":"number"},"Longitude":{"type":"number"}},"required":["Latitude","Longitude"]}""",
-            schema.ToJsonString());
+        Assert.Equal("object", (string?)schema["type"]);
+        Assert.Equal("""{"Latitude":{"type":"number"},"Longitude":{"type":"number"}}""", schema["properties"]!.ToJsonString());
+        Assert.Equal(["Latitude", "Longitude"], schema["required"]!.AsArray().GetValues<string>());
     }
 
     private readonly record struct Plain(double Latitude, double Longitude);
 
     private sealed class InTenths : JsonConverter<double>
     {
-        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetInt32() / 10.0;
+        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            reader.GetInt32() / 10.0;
 
-        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options) => writer.WriteNumberValue(value * 10);
+        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options) =>
+            writer.WriteNumberValue(value * 10);
     }
 }

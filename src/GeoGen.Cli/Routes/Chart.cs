@@ -29,8 +29,10 @@ internal sealed class Chart
         _start = from.Longitude;
         _halfTurn = passage.Rhumb.StartAzimuth < 0 ? -180 : 180;
 
-        // A pole is infinitely far. The chart reaches three quarters of the way to it from the nearer end, and at least to a fixed latitude.
-        double nearestEnd = new[] { from, to }.Select(end => Math.Abs(end.Latitude)).Where(latitude => latitude < 90).DefaultIfEmpty().Max();
+        // A pole is infinitely far. The chart reaches three quarters of the way to it from the nearer end,
+        // and at least to a fixed latitude.
+        double nearestEnd = new[] { from, to }.Select(end => Math.Abs(end.Latitude))
+            .Where(latitude => latitude < 90).DefaultIfEmpty().Max();
         double limit = Math.Max(passage.TouchesPole ? 85 : 89.9, 90 - (90 - nearestEnd) / 4);
         double[] heights = [.. track.Select(point => _ellipsoid.IsometricLatitude(Math.Clamp(point.Latitude, -limit, limit)))];
         double low = heights.Min(), high = heights.Max(), end = Unwrap(to.Longitude), across = Math.Max(Math.Abs(end - _start), LeastSpan);

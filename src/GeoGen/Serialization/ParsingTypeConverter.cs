@@ -9,7 +9,9 @@ internal sealed class ParsingTypeConverter<T> : TypeConverter
 {
     public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) => sourceType == typeof(string);
 
-    /// <summary>If this said yes to strings, Newtonsoft.Json would write every point as one, and refuse the objects it has stored.</summary>
+    /// <summary>
+    /// If this said yes to strings, Newtonsoft.Json would write every point as one, and refuse the objects it has stored.
+    /// </summary>
     public override bool CanConvertTo(ITypeDescriptorContext? context, Type? destinationType) => false;
 
     public override object? ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) =>

@@ -2,6 +2,8 @@ using System.Text.Json;
 
 namespace GeoGen.Serialization;
 
+// One class for each record, and no lambdas: those would bring a static constructor, and the runtime has none.
+
 internal sealed class GeoBoxJsonConverter(JsonSerializerOptions options) : RecordJsonConverter<GeoBox>(
     options, NumberMember.Named(options, nameof(GeoBox.South), nameof(GeoBox.West), nameof(GeoBox.North), nameof(GeoBox.East)))
 {

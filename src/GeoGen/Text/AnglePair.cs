@@ -25,7 +25,9 @@ internal static class AnglePair
     public static bool LacksDegrees(ReadOnlySpan<Token> angle) =>
         AngleReader.WithoutLetter(angle) is [{ IsNumber: true }, { Symbol: Symbol.Minutes or Symbol.Seconds }, ..];
 
-    /// <summary>Where one angle runs its parts together, the other must too: the 100.5 of "0030.5N 100.5E" may have lost two zeros.</summary>
+    /// <summary>
+    /// Where one angle runs its parts together, the other must too: the 100.5 of "0030.5N 100.5E" may have lost two zeros.
+    /// </summary>
     private static bool WidthsAgree(ReadOnlySpan<Token> latitude, ReadOnlySpan<Token> longitude) =>
         (AngleReader.IsReadByWidths(latitude), AngleReader.IsReadByWidths(longitude)) switch
         {

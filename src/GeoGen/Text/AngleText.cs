@@ -54,7 +54,9 @@ public static class AngleText
     /// <param name="degrees">The angle, which is not reduced to any range. NaN gives <c>NaN</c>.</param>
     /// <param name="kind">Whether to write a sign or a hemisphere letter.</param>
     /// <param name="decimals">The decimals of the seconds, from 0 to 9. Three are 3 cm on Earth.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A latitude is beyond a pole, the angle is infinite, or the decimals are out of range.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A latitude is beyond a pole, the angle is infinite, or the decimals are out of range.
+    /// </exception>
     public static string Format(double degrees, AngleKind kind = AngleKind.Plain, int decimals = 3)
     {
         Span<char> text = stackalloc char[LongestText];
@@ -68,8 +70,11 @@ public static class AngleText
     /// <param name="charsWritten">The length of the text, or 0.</param>
     /// <param name="kind">Whether to write a sign or a hemisphere letter.</param>
     /// <param name="decimals">The decimals of the seconds, from 0 to 9.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A latitude is beyond a pole, the angle is infinite, or the decimals are out of range.</exception>
-    public static bool TryFormat(double degrees, Span<char> destination, out int charsWritten, AngleKind kind = AngleKind.Plain, int decimals = 3)
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A latitude is beyond a pole, the angle is infinite, or the decimals are out of range.
+    /// </exception>
+    public static bool TryFormat(
+        double degrees, Span<char> destination, out int charsWritten, AngleKind kind = AngleKind.Plain, int decimals = 3)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(decimals);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(decimals, MostDecimals);

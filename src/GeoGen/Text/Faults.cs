@@ -24,7 +24,8 @@ internal static class Faults
     public const string GeoUri = "A geo: link holds decimal degrees with a comma between them, as in geo:53.33,-3.83.";
     public const string GeoSearch = "The link is a search: its q= names another place than its coordinates do.";
     public const string WellKnownText = "A POINT holds a longitude, a space and a latitude in brackets, as in POINT(-73.9857 40.7484).";
-    public const string Labels = "One angle must follow the label of a latitude and the other that of a longitude, as in Lat: 40.7 Lon: -74.";
+    public const string Labels = "One angle must follow the label of a latitude and the other that of a longitude, "
+        + "as in Lat: 40.7 Lon: -74.";
     public const string NoDegrees = "Each angle of a position must start with its degrees.";
     public const string NotPlain = "This angle takes a sign, not a hemisphere letter.";
     public const string NotLatitude = "A latitude takes N or S, not E or W.";

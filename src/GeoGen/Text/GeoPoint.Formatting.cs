@@ -10,7 +10,9 @@ public readonly partial record struct GeoPoint : ISpanFormattable, IUtf8SpanForm
     /// <summary>Returns the latitude and longitude in decimal degrees, with every digit, the same under every culture.</summary>
     public override string ToString() => ToString(null, null);
 
-    /// <summary>Returns the latitude and longitude in a format of numbers: <c>F2</c> gives <c>51.47, -0.45</c> under every culture.</summary>
+    /// <summary>
+    /// Returns the latitude and longitude in a format of numbers: <c>F2</c> gives <c>51.47, -0.45</c> under every culture.
+    /// </summary>
     /// <param name="format">Any format of a <see cref="double"/>. Null gives every digit.</param>
     /// <exception cref="FormatException">That is not a format of numbers.</exception>
     public string ToString([StringSyntax(StringSyntaxAttribute.NumericFormat)] string? format) => ToString(format, null);
@@ -40,7 +42,8 @@ public readonly partial record struct GeoPoint : ISpanFormattable, IUtf8SpanForm
         return fits;
     }
 
-    bool IUtf8SpanFormattable.TryFormat(Span<byte> utf8Destination, out int bytesWritten, ReadOnlySpan<char> format, IFormatProvider? provider)
+    bool IUtf8SpanFormattable.TryFormat(
+        Span<byte> utf8Destination, out int bytesWritten, ReadOnlySpan<char> format, IFormatProvider? provider)
     {
         int second = 0;
         bool fits = Latitude.TryFormat(utf8Destination, out int first, format, CultureInfo.InvariantCulture)

@@ -63,5 +63,6 @@ public readonly partial record struct GeoPoint : ISpanParsable<GeoPoint>
     // Explicit, or the analyzers would ask every caller of Parse(string) for a culture that makes no difference.
     static GeoPoint IParsable<GeoPoint>.Parse(string s, IFormatProvider? provider) => Parse(s);
 
-    static bool IParsable<GeoPoint>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out GeoPoint result) => TryParse(s, out result);
+    static bool IParsable<GeoPoint>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out GeoPoint result) =>
+        TryParse(s, out result);
 }

@@ -1,6 +1,8 @@
 namespace GeoGen.Text;
 
-/// <summary>A link of RFC 5870, <c>geo:53.33,-3.83,197;u=30</c>, with the query that Android adds: <c>geo:0,0?q=53.33,-3.83(Inn)</c>.</summary>
+/// <summary>
+/// A link of RFC 5870, <c>geo:53.33,-3.83,197;u=30</c>, with the query that Android adds: <c>geo:0,0?q=53.33,-3.83(Inn)</c>.
+/// </summary>
 internal static class GeoUri
 {
     /// <summary>Returns false if the text is not of this form.</summary>

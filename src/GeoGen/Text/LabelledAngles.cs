@@ -1,6 +1,8 @@
 namespace GeoGen.Text;
 
-/// <summary>Two angles in either order, each after its name: <c>Lat: 40.7484 Lon: -73.9857</c>, or <c>lng=-73.9857&amp;lat=40.7484</c>.</summary>
+/// <summary>
+/// Two angles in either order, each after its name: <c>Lat: 40.7484 Lon: -73.9857</c>, or <c>lng=-73.9857&amp;lat=40.7484</c>.
+/// </summary>
 internal static class LabelledAngles
 {
     /// <summary>Returns false if the text is not of this form.</summary>

@@ -140,7 +140,7 @@ public class PointParsingTests
         double[] edges = [0.0, -0.0, double.NaN, double.Epsilon, 1e-5, -1e-300, 90, -90];
         Gen<double> special = Gen.Int[0, edges.Length - 1].Select(index => edges[index]);
         Gen<double> anyFinite = Gen.Long.Select(BitConverter.Int64BitsToDouble).Where(double.IsFinite);
-        Gen.Select(Gen.OneOf(special, Gen.Double[-90, 90]), Gen.OneOf(special, anyFinite), (latitude, longitude) => new GeoPoint(latitude, longitude))
+        Gen.Select(Gen.OneOf(special, Gen.Double[-90, 90]), Gen.OneOf(special, anyFinite), (north, east) => new GeoPoint(north, east))
             .Each(5000, point => Assert.Equal(Bits(point), Bits(GeoPoint.Parse(point.ToString()))));
 
         static (long, long) Bits(GeoPoint point) => (BitsOf(point.Latitude), BitsOf(point.Longitude));

@@ -80,7 +80,8 @@ public class SpellingPropertyTests
             foreach (string text in Spellings(lat, lon))
             {
                 GeoPoint point = GeoPoint.Parse(text);
-                Assert.True(Math.Abs(point.Latitude - lat.Value) < 6e-14 && Math.Abs(point.Longitude - lon.Value) < 6e-14, $"{text}: {point}");
+                double error = Math.Max(Math.Abs(point.Latitude - lat.Value), Math.Abs(point.Longitude - lon.Value));
+                Assert.True(error < 6e-14, $"{text}: {point}");
                 Assert.Equal(point, GeoPoint.Parse(text.Insert(place % (text.Length + 1), $"{mark}")));
             }
         });

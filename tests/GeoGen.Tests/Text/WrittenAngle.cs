@@ -3,7 +3,9 @@ using CsCheck;
 
 namespace GeoGen.Tests.Text;
 
-/// <summary>An angle in whole steps of 0.0001°, whose minutes and seconds are then exact decimals, and the pieces of its spellings.</summary>
+/// <summary>
+/// An angle in whole steps of 0.0001°, whose minutes and seconds are then exact decimals, and the pieces of its spellings.
+/// </summary>
 /// <param name="Steps">Its size.</param>
 /// <param name="IsNegative">It is south or west.</param>
 /// <param name="IsLatitude">Which letters it takes, and how wide its degrees are when padded.</param>
