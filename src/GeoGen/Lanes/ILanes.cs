@@ -4,6 +4,9 @@ namespace GeoGen.Lanes;
 /// A vector of doubles. A kernel written on this interface serves every width, and gives each lane the same bits at all of them.
 /// A comparison returns a mask: all ones where it holds, zero where it does not or where an operand is NaN.
 /// </summary>
+/// <remarks>
+/// The commonest operations call no constructor. That halves the locals they take, and the JIT stops inlining in a method with too many.
+/// </remarks>
 internal interface ILanes<V>
     where V : unmanaged, ILanes<V>
 {

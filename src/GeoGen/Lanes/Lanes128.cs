@@ -7,15 +7,15 @@ namespace GeoGen.Lanes;
 
 /// <summary>Two lanes: SSE, Arm64, and every single call.</summary>
 [method: MethodImpl(AggressiveInlining)]
-internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
+internal struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
 {
-    private readonly Vector128<double> _value = value;
+    private Vector128<double> _value = value;
 
     public static int Count => 2;
 
-    public double First => _value.ToScalar();
+    public readonly double First => _value.ToScalar();
 
-    public double Second => _value[1];
+    public readonly double Second => _value[1];
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Of(double first, double second) => new(Vector128.Create(first, second));
@@ -25,22 +25,39 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     public static Lanes128 Pack(Lanes128 first, Lanes128 second) => Of(first.First, second.First);
 
     [MethodImpl(AggressiveInlining)]
-    public Lanes128 Swapped() => new(Vector128.Shuffle(_value, Vector128.Create(1, 0L)));
+    public readonly Lanes128 Swapped() => new(Vector128.Shuffle(_value, Vector128.Create(1, 0L)));
 
     [MethodImpl(AggressiveInlining)]
-    public static implicit operator Lanes128(double value) => new(Vector128.Create(value));
+    public static implicit operator Lanes128(double value)
+    {
+        Lanes128 lanes;
+        lanes._value = Vector128.Create(value);
+        return lanes;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 operator -(Lanes128 x) => new(-x._value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 operator +(Lanes128 x, Lanes128 y) => new(x._value + y._value);
+    public static Lanes128 operator +(Lanes128 x, Lanes128 y)
+    {
+        x._value += y._value;
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 operator -(Lanes128 x, Lanes128 y) => new(x._value - y._value);
+    public static Lanes128 operator -(Lanes128 x, Lanes128 y)
+    {
+        x._value -= y._value;
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 operator *(Lanes128 x, Lanes128 y) => new(x._value * y._value);
+    public static Lanes128 operator *(Lanes128 x, Lanes128 y)
+    {
+        x._value *= y._value;
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 operator /(Lanes128 x, Lanes128 y) => new(x._value / y._value);
@@ -64,8 +81,11 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     public static Lanes128 Equal(Lanes128 x, Lanes128 y) => new(Vector128.Equals(x._value, y._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128 MultiplyAdd(Lanes128 x, Lanes128 y, Lanes128 z) =>
-        new(Vector128.MultiplyAddEstimate(x._value, y._value, z._value));
+    public static Lanes128 MultiplyAdd(Lanes128 x, Lanes128 y, Lanes128 z)
+    {
+        x._value = Vector128.MultiplyAddEstimate(x._value, y._value, z._value);
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128 Sqrt(Lanes128 x) => new(Vector128.Sqrt(x._value));
@@ -104,8 +124,9 @@ internal readonly struct Lanes128(Vector128<double> value) : ILanes<Lanes128>
     [MethodImpl(AggressiveInlining)]
     public static void Unzip(Lanes128 lower, Lanes128 upper, out Lanes128 firsts, out Lanes128 seconds)
     {
-        firsts = new(lower._value.WithElement(1, upper._value[0]));
-        seconds = new(upper._value.WithElement(0, lower._value[1]));
+        (Vector128<double> x, Vector128<double> y) = (lower._value, upper._value);
+        firsts = new(Sse2.IsSupported ? Sse2.UnpackLow(x, y) : x.WithElement(1, y[0]));
+        seconds = new(Sse2.IsSupported ? Sse2.UnpackHigh(x, y) : y.WithElement(0, x[1]));
     }
 
     [MethodImpl(AggressiveInlining)]

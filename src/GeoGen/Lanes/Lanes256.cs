@@ -7,30 +7,47 @@ namespace GeoGen.Lanes;
 
 /// <summary>Four lanes, with AVX2.</summary>
 [method: MethodImpl(AggressiveInlining)]
-internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
+internal struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
 {
-    private readonly Vector256<double> _value = value;
+    private Vector256<double> _value = value;
 
     public static bool IsAccelerated => Vector256.IsHardwareAccelerated && Avx2.IsSupported;
 
     public static int Count => 4;
 
-    public double First => _value.ToScalar();
+    public readonly double First => _value.ToScalar();
 
     [MethodImpl(AggressiveInlining)]
-    public static implicit operator Lanes256(double value) => new(Vector256.Create(value));
+    public static implicit operator Lanes256(double value)
+    {
+        Lanes256 lanes;
+        lanes._value = Vector256.Create(value);
+        return lanes;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 operator -(Lanes256 x) => new(-x._value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 operator +(Lanes256 x, Lanes256 y) => new(x._value + y._value);
+    public static Lanes256 operator +(Lanes256 x, Lanes256 y)
+    {
+        x._value += y._value;
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 operator -(Lanes256 x, Lanes256 y) => new(x._value - y._value);
+    public static Lanes256 operator -(Lanes256 x, Lanes256 y)
+    {
+        x._value -= y._value;
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 operator *(Lanes256 x, Lanes256 y) => new(x._value * y._value);
+    public static Lanes256 operator *(Lanes256 x, Lanes256 y)
+    {
+        x._value *= y._value;
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 operator /(Lanes256 x, Lanes256 y) => new(x._value / y._value);
@@ -54,8 +71,11 @@ internal readonly struct Lanes256(Vector256<double> value) : ILanes<Lanes256>
     public static Lanes256 Equal(Lanes256 x, Lanes256 y) => new(Vector256.Equals(x._value, y._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256 MultiplyAdd(Lanes256 x, Lanes256 y, Lanes256 z) =>
-        new(Vector256.MultiplyAddEstimate(x._value, y._value, z._value));
+    public static Lanes256 MultiplyAdd(Lanes256 x, Lanes256 y, Lanes256 z)
+    {
+        x._value = Vector256.MultiplyAddEstimate(x._value, y._value, z._value);
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256 Sqrt(Lanes256 x) => new(Vector256.Sqrt(x._value));

@@ -7,30 +7,47 @@ namespace GeoGen.Lanes;
 
 /// <summary>Eight lanes, with AVX-512.</summary>
 [method: MethodImpl(AggressiveInlining)]
-internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
+internal struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
 {
-    private readonly Vector512<double> _value = value;
+    private Vector512<double> _value = value;
 
     public static bool IsAccelerated => Vector512.IsHardwareAccelerated && Avx512F.IsSupported;
 
     public static int Count => 8;
 
-    public double First => _value.ToScalar();
+    public readonly double First => _value.ToScalar();
 
     [MethodImpl(AggressiveInlining)]
-    public static implicit operator Lanes512(double value) => new(Vector512.Create(value));
+    public static implicit operator Lanes512(double value)
+    {
+        Lanes512 lanes;
+        lanes._value = Vector512.Create(value);
+        return lanes;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 operator -(Lanes512 x) => new(-x._value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 operator +(Lanes512 x, Lanes512 y) => new(x._value + y._value);
+    public static Lanes512 operator +(Lanes512 x, Lanes512 y)
+    {
+        x._value += y._value;
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 operator -(Lanes512 x, Lanes512 y) => new(x._value - y._value);
+    public static Lanes512 operator -(Lanes512 x, Lanes512 y)
+    {
+        x._value -= y._value;
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 operator *(Lanes512 x, Lanes512 y) => new(x._value * y._value);
+    public static Lanes512 operator *(Lanes512 x, Lanes512 y)
+    {
+        x._value *= y._value;
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 operator /(Lanes512 x, Lanes512 y) => new(x._value / y._value);
@@ -54,8 +71,11 @@ internal readonly struct Lanes512(Vector512<double> value) : ILanes<Lanes512>
     public static Lanes512 Equal(Lanes512 x, Lanes512 y) => new(Vector512.Equals(x._value, y._value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512 MultiplyAdd(Lanes512 x, Lanes512 y, Lanes512 z) =>
-        new(Vector512.MultiplyAddEstimate(x._value, y._value, z._value));
+    public static Lanes512 MultiplyAdd(Lanes512 x, Lanes512 y, Lanes512 z)
+    {
+        x._value = Vector512.MultiplyAddEstimate(x._value, y._value, z._value);
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512 Sqrt(Lanes512 x) => new(Vector512.Sqrt(x._value));

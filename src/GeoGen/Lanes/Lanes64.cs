@@ -5,28 +5,45 @@ namespace GeoGen.Lanes;
 
 /// <summary>One lane, a plain double, for where vectors would only be imitated: 32-bit Arm, and the browser's interpreter.</summary>
 [method: MethodImpl(AggressiveInlining)]
-internal readonly struct Lanes64(double value) : ILanes<Lanes64>
+internal struct Lanes64(double value) : ILanes<Lanes64>
 {
-    private readonly double _value = value;
+    private double _value = value;
 
     public static int Count => 1;
 
-    public double First => _value;
+    public readonly double First => _value;
 
     [MethodImpl(AggressiveInlining)]
-    public static implicit operator Lanes64(double value) => new(value);
+    public static implicit operator Lanes64(double value)
+    {
+        Lanes64 lanes;
+        lanes._value = value;
+        return lanes;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes64 operator -(Lanes64 x) => new(-x._value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 operator +(Lanes64 x, Lanes64 y) => new(x._value + y._value);
+    public static Lanes64 operator +(Lanes64 x, Lanes64 y)
+    {
+        x._value += y._value;
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 operator -(Lanes64 x, Lanes64 y) => new(x._value - y._value);
+    public static Lanes64 operator -(Lanes64 x, Lanes64 y)
+    {
+        x._value -= y._value;
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 operator *(Lanes64 x, Lanes64 y) => new(x._value * y._value);
+    public static Lanes64 operator *(Lanes64 x, Lanes64 y)
+    {
+        x._value *= y._value;
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes64 operator /(Lanes64 x, Lanes64 y) => new(x._value / y._value);
@@ -50,7 +67,11 @@ internal readonly struct Lanes64(double value) : ILanes<Lanes64>
     public static Lanes64 Equal(Lanes64 x, Lanes64 y) => Mask(x._value == y._value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes64 MultiplyAdd(Lanes64 x, Lanes64 y, Lanes64 z) => new(x._value * y._value + z._value);
+    public static Lanes64 MultiplyAdd(Lanes64 x, Lanes64 y, Lanes64 z)
+    {
+        x._value = x._value * y._value + z._value;
+        return x;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes64 Sqrt(Lanes64 x) => new(Math.Sqrt(x._value));

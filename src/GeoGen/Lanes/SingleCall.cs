@@ -23,7 +23,7 @@ internal static class SingleCall
         }
         else
         {
-            Run<Lanes64, TKernel, TItem, TResult>(kernel, item, out result);
+            result = RunWithoutVectors<TKernel, TItem, TResult>(kernel, item);
         }
     }
 
@@ -35,6 +35,28 @@ internal static class SingleCall
         Unsafe.SkipInit(out result);
         StorePair(ref result, 0, row.A, row.B);
         StorePair(ref result, 2, row.C, row.D);
+    }
+
+    /// <summary>Makes a result of three doubles.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static TResult Result<V, TResult>(V first, V second, V third)
+        where V : unmanaged, ILanes<V>
+    {
+        Unsafe.SkipInit(out TResult result);
+        StorePair(ref result, 0, first, second);
+        Store(ref result, 2, third);
+        return result;
+    }
+
+    // A method of its own, since the JIT spends its inlining on a branch even if it then drops that branch.
+    [MethodImpl(NoInlining)]
+    private static TResult RunWithoutVectors<TKernel, TItem, TResult>(TKernel kernel, TItem item)
+        where TKernel : struct, IKernel
+        where TItem : unmanaged
+        where TResult : unmanaged
+    {
+        Run<Lanes64, TKernel, TItem, TResult>(kernel, item, out TResult result);
+        return result;
     }
 
     [MethodImpl(AggressiveInlining)]
