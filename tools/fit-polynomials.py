@@ -33,3 +33,4 @@ fit("(2·atanh x − 2x)/x³ in z = x²", lambda z: 2 * (atanh(sqrt(z)) / sqrt(z
 fit("(sinh x − x)/x³ in z = x²", lambda z: (sinh(sqrt(z)) / sqrt(z) - 1) / z, (log(2) / 2) ** 2, 5, lambda z: z)
 fit("(cosh x − 1)/x² in z = x²", lambda z: (cosh(sqrt(z)) - 1) / z, (log(2) / 2) ** 2, 6, lambda z: sqrt(z))
 fit("(atan x − x)/x³ in z = x², to 1/8", lambda z: (atan(sqrt(z)) / sqrt(z) - 1) / z, mpf(1) / 64, 6, lambda z: z)
+fit("(sin x° − x°)/x³ in z = x², to 90°", lambda z: (sin(sqrt(z) * DEGREE) / sqrt(z) - DEGREE) / z, 90**2, 7, lambda z: z / DEGREE)

@@ -6,7 +6,7 @@ namespace GeoGen.Lanes;
 
 /// <summary>
 /// Trigonometry in degrees, where reducing an angle is exact and so are the values on the axes.
-/// The polynomials come from tools/fit-polynomials.py, and each is within 5e-18 of its function.
+/// The polynomials come from tools/fit-polynomials.py, and each is within 5e-18 of its function unless it says otherwise.
 /// </summary>
 internal static class Degrees
 {
@@ -16,6 +16,8 @@ internal static class Degrees
     // Up to here a whole number of turns times 360 is exact, and a sum of two angles errs by far less than a degree.
     private const double LargestModest = 1 << 30;
 
+    private const double LastBeforeHalfTurn = 179.99999999999997;
+
     /// <summary>Takes whole turns off an enormous angle, and leaves any other as it is.</summary>
     [MethodImpl(AggressiveInlining)]
     public static double Modest(double angle) => Math.Abs(angle) > LargestModest ? angle % 360 : angle;
@@ -24,6 +26,31 @@ internal static class Degrees
     [MethodImpl(AggressiveInlining)]
     public static V IsEnormous<V>(V angle)
         where V : unmanaged, ILanes<V> => V.Abs(angle) > LargestModest;
+
+    /// <summary>Makes two cells of each row modest, counted from 0. It looks at them all first, so that its loop holds no call.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void MakeModest<V>(Span<Row<V>> block, int cell1, int cell2)
+        where V : unmanaged, ILanes<V>
+    {
+        V enormous = 0;
+        foreach (ref Row<V> row in block)
+        {
+            enormous |= IsEnormous(Unsafe.Add(ref row.A, cell1)) | IsEnormous(Unsafe.Add(ref row.A, cell2));
+        }
+
+        if (V.Bits(enormous) != 0)
+        {
+            foreach (ref Row<V> row in block)
+            {
+                MakeModest(ref Unsafe.Add(ref row.A, cell1));
+                MakeModest(ref Unsafe.Add(ref row.A, cell2));
+            }
+        }
+    }
+
+    /// <summary>Whether <see cref="Modest(double)"/> would change either.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsEitherEnormous(double angle1, double angle2) => Math.Abs(angle1) > LargestModest || Math.Abs(angle2) > LargestModest;
 
     /// <inheritdoc cref="Modest(double)"/>
     [MethodImpl(AggressiveInlining)]
@@ -70,6 +97,15 @@ internal static class Degrees
     public static V WrappedSum<V>(V x, V y)
         where V : unmanaged, ILanes<V> => Wrap(x + y) + LostInSum(x, y);
 
+    /// <summary>A modest angle plus a small change, from −180 to 180. It is quickest where the sum needs no wrapping.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V Advanced<V>(V angle, V change)
+        where V : unmanaged, ILanes<V>
+    {
+        V start = Wrap(angle), sum = start + change;
+        return V.Bits(V.Abs(sum) > 180) == 0 ? sum : Clamp(WrappedSum(start, change));
+    }
+
     /// <summary>The shorter turn between two finite angles, by their exact difference. A half turn has the sign of to − from.</summary>
     [MethodImpl(AggressiveInlining)]
     public static double Turn(double from, double to)
@@ -77,6 +113,26 @@ internal static class Degrees
         double turn = WrappedSum<Lanes64>(Modest(to), -Modest(from)).First;
         return Math.Abs(turn) >= 180 ? NearHalfTurn(from, to) : turn;
     }
+
+    /// <inheritdoc cref="Turn(double, double)"/>
+    [MethodImpl(AggressiveInlining)]
+    public static V Turn<V>(V from, V to)
+        where V : unmanaged, ILanes<V>
+    {
+        V turn = WrappedSum(to, -from);
+        V isHard = (V.Abs(turn) > LastBeforeHalfTurn) | IsEnormous(V.Max(V.Abs(from), V.Abs(to)));
+        return V.Bits(isHard) == 0 ? turn : TurnLaneByLane(from, to);
+    }
+
+    /// <summary>The angle from the nearer pole to the mean of two latitudes, which keeps its digits next to that pole.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V MeanFromPole<V>(V latitude1, V latitude2)
+        where V : unmanaged, ILanes<V> => V.Min(90 - latitude1 + (90 - latitude2), 90 + latitude1 + (90 + latitude2)) * 0.5;
+
+    /// <summary>Brings an angle that has passed ±180 by a rounding back to it.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V Clamp<V>(V angle)
+        where V : unmanaged, ILanes<V> => V.Max(V.Min(angle, 180), -180);
 
     /// <summary>For an angle from 0 to 90, or a little past either end.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -98,6 +154,19 @@ internal static class Degrees
         cos = V.Select(steep, smaller, larger);
     }
 
+    /// <summary>For the same angles at half the cost, and within two units in the last place.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V SinOfAcute<V>(V x)
+        where V : unmanaged, ILanes<V>
+    {
+        V x2 = x * x, x4 = x2 * x2;
+        V odd = V.MultiplyAdd(
+            V.MultiplyAdd(-3.133422859020282e-39, x4, V.MultiplyAdd(2.2378804482544978e-33, x2, -1.1468101641648061e-27)),
+            x4 * x4,
+            Cubic(x2, x4, -8.860961557012756e-07, 1.3496016231562901e-11, -9.78838485424456e-17, 4.141267046081364e-22));
+        return V.MultiplyAdd(x * x2, odd, x * ToRadians);
+    }
+
     /// <summary>For any modest angle.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void SinCos<V>(V angle, out V sin, out V cos)
@@ -110,8 +179,8 @@ internal static class Degrees
     {
         V size = V.Abs(wrapped);
         SinCosOfAcute(V.Min(size, 180 - size), out V acuteSin, out V acuteCos);
-        sin = acuteSin ^ SignOf(wrapped);
-        cos = acuteCos ^ SignOf(90 - size);
+        sin = NegatedBy(acuteSin, wrapped);
+        cos = NegatedBy(acuteCos, 90 - size);
     }
 
     /// <summary>For any finite angle.</summary>
@@ -136,13 +205,25 @@ internal static class Degrees
     /// <summary>The direction of (x, y), from −180 to 180 and never −0. It is 0 at the origin. Pass NaN in both or in neither.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V Atan2<V>(V y, V x)
+        where V : unmanaged, ILanes<V> => FromNearestAxis(y, x, AtanInRadians(TangentOffAxis(y, x)));
+
+    /// <summary>The first part of <see cref="Atan2{V}"/>, for a kernel that gives each part a loop.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V TangentOffAxis<V>(V y, V x)
         where V : unmanaged, ILanes<V>
     {
         V height = V.Abs(y), width = V.Abs(x);
-        V offAxis = AtanInRadians(V.Min(height, width) / (V.Max(height, width) + 1e-300));
-        V steep = height > width, backward = x < 0;
+        return V.Min(height, width) / (V.Max(height, width) + 1e-300);
+    }
+
+    /// <summary>The last part of <see cref="Atan2{V}"/>, from the angle to the nearest axis in radians.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V FromNearestAxis<V>(V y, V x, V offAxis)
+        where V : unmanaged, ILanes<V>
+    {
+        V steep = V.Abs(y) > V.Abs(x), backward = x < 0;
         V axis = V.Select(steep, 90, backward & 180);
-        return (V.MultiplyAdd(offAxis, SignOf(steep ^ backward) ^ FromRadians, axis) ^ SignOf(y)) + 0;
+        return NegatedBy(V.MultiplyAdd(offAxis, NegatedBy<V>(FromRadians, steep ^ backward), axis), y) + 0;
     }
 
     /// <inheritdoc cref="Atan2{V}"/>
@@ -155,6 +236,18 @@ internal static class Degrees
     {
         SinCos(angle, out V sin, out V cos);
         return (sin.First, cos.First);
+    }
+
+    [MethodImpl(NoInlining)]
+    private static V TurnLaneByLane<V>(V from, V to)
+        where V : unmanaged, ILanes<V>
+    {
+        for (int lane = 0; lane < V.Count; lane++)
+        {
+            Lane(ref to, lane) = Turn(Lane(ref from, lane), Lane(ref to, lane));
+        }
+
+        return to;
     }
 
     [MethodImpl(NoInlining)]

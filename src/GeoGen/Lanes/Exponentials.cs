@@ -10,6 +10,9 @@ namespace GeoGen.Lanes;
 /// </summary>
 internal static class Exponentials
 {
+    /// <summary>3 − √8, rounded down: as far as a logarithm needs its polynomial.</summary>
+    public const double SmallTanh = 0.1715;
+
     // ln 2 in two parts. The first ends in twenty zero bits, so its product with an exponent is exact.
     private const double Ln2Head = 0.6931471803691238, Ln2Tail = 1.9082149292705877e-10;
 
@@ -38,6 +41,11 @@ internal static class Exponentials
         V sum = x + 1, exponent = NearestExponent(sum), scale = PowerOfTwo(-exponent);
         return WithEnds(sum, LogOfReduced(V.MultiplyAdd(x, scale, scale - 1), exponent));
     }
+
+    /// <summary>Twice the inverse hyperbolic tangent, of an argument up to <see cref="SmallTanh"/> in size.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V TwiceSmallAtanh<V>(V x)
+        where V : unmanaged, ILanes<V> => x * V.MultiplyAdd(x * x, AtanhTail(x * x), 2);
 
     /// <summary>An argument beyond ±700 counts as that much.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -85,12 +93,20 @@ internal static class Exponentials
     private static V LogOfReduced<V>(V f, V k)
         where V : unmanaged, ILanes<V>
     {
-        V s = f / (f + 2), s2 = s * s, s4 = s2 * s2;
-        V tail = V.MultiplyAdd(
+        V s = f / (f + 2), square = s * s;
+        return V.MultiplyAdd(k, Ln2Head, f + V.MultiplyAdd(s, V.MultiplyAdd(square, AtanhTail(square), -f), k * Ln2Tail));
+    }
+
+    /// <summary>(2·atanh s − 2s)/s³, from s².</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static V AtanhTail<V>(V s2)
+        where V : unmanaged, ILanes<V>
+    {
+        V s4 = s2 * s2;
+        return V.MultiplyAdd(
             V.MultiplyAdd(s4, 0.1479736350587642, V.MultiplyAdd(s2, 0.15313895728652202, 0.18183571057432849)),
             s4 * s4,
             Cubic(s2, s4, 0.6666666666666736, 0.39999999999405483, 0.28571428744061894, 0.22222198426151224));
-        return V.MultiplyAdd(k, Ln2Head, f + V.MultiplyAdd(s, V.MultiplyAdd(s2, tail, -f), k * Ln2Tail));
     }
 
     [MethodImpl(AggressiveInlining)]

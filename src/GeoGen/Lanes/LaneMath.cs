@@ -22,10 +22,15 @@ internal static class LaneMath
     public static V Round<V>(V x)
         where V : unmanaged, ILanes<V> => x + (3L << 51) - (3L << 51);
 
+    /// <summary>The lanes that are not NaN.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V IsNumber<V>(V x)
+        where V : unmanaged, ILanes<V> => V.Equal(x, x);
+
     /// <summary>Gives every NaN the same bits, which otherwise depend on the order of an instruction's operands.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V WithPlainNaN<V>(V x)
-        where V : unmanaged, ILanes<V> => V.Select(V.Equal(x, x), x, double.NaN);
+        where V : unmanaged, ILanes<V> => V.Select(IsNumber(x), x, double.NaN);
 
     /// <summary>c0 + c1·x + c2·x² + c3·x³ by Estrin's scheme, whose chain is shorter than Horner's.</summary>
     [MethodImpl(AggressiveInlining)]
