@@ -34,6 +34,19 @@ internal static unsafe class Batch
         }
     }
 
+    public static void Run<TKernel, T1, TResult>(
+        TKernel kernel, ReadOnlySpan<T1> first, ReadOnlySpan<double> second, ReadOnlySpan<double> third, Span<TResult> results)
+        where TKernel : struct, IKernel
+        where T1 : unmanaged
+        where TResult : unmanaged
+    {
+        fixed (T1* pinned1 = first)
+        fixed (double* pinned2 = second, pinned3 = third)
+        {
+            Run(kernel, [Column.Of(pinned1, first.Length), Column.Of(pinned2, second.Length), Column.Of(pinned3, third.Length)], results);
+        }
+    }
+
     public static void Run<TKernel, TResult>(TKernel kernel, ReadOnlySpan<Column> inputs, Span<TResult> results)
         where TKernel : struct, IKernel
         where TResult : unmanaged
