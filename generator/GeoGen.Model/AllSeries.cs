@@ -8,7 +8,8 @@ namespace GeoGen.Model;
 public static class AllSeries
 {
     /// <summary>In the order in which the runtime's <c>GeodesicSeries</c> takes them.</summary>
-    public static IReadOnlyList<Series> OfGeodesics { get; } = [LineSeries.Stretch, LineSeries.Integrals, LineSeries.Lag];
+    public static IReadOnlyList<Series> OfGeodesics { get; } =
+        [LineSeries.Stretch, LineSeries.Integrals, LineSeries.Lag, ShortLineSeries.Inverse];
 
     /// <summary>Those that are members of their own, so that trimming drops the unused ones.</summary>
     public static IReadOnlyList<Series> Members { get; } =

@@ -25,7 +25,7 @@ public sealed partial class DynamicEllipsoid
         get
         {
             double[][] parts = _geodesic ??= _tables.Geodesic();
-            return new(SemiMajorAxis, Flattening, parts[0], parts[1], parts[2]);
+            return new(SemiMajorAxis, Flattening, parts[0], parts[1], parts[2], parts[3]);
         }
     }
 
