@@ -27,17 +27,15 @@ internal static class AuxiliarySphere
         where V : unmanaged, ILanes<V>
     {
         Degrees.SinCosOfAcute(V.Abs(latitude), out V sin, out V cos);
-        V square = sin * sin;
-        ref double terms = ref MemoryMarshal.GetReference(series.Stretch);
-        nint n = series.Stretch.Length - 1;
-        V stretch = Unsafe.Add(ref terms, n);
-        while (--n >= 0)
-        {
-            stretch = V.MultiplyAdd(stretch, square, Unsafe.Add(ref terms, n));
-        }
+        ParametricLatitude(series, LaneMath.NegatedBy(sin, latitude), cos, LaneMath.Polynomial(sin * sin, series.Stretch), out beta);
+    }
 
+    /// <summary>From the latitude's sine and cosine, and N/a − 1 there.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void ParametricLatitude<V>(in GeodesicSeries series, V sin, V cos, V stretch, out Angle<V> beta)
+        where V : unmanaged, ILanes<V>
+    {
         // cos β = (N/a) cos φ and sin β = (1 − f)(N/a) sin φ, as small changes to keep their last bits.
-        sin ^= LaneMath.SignOf(latitude);
         beta.Cos = V.MultiplyAdd(cos, stretch, cos);
         beta.Sin = V.MultiplyAdd(sin * series.AxisRatio, stretch, V.MultiplyAdd(-sin, series.Flattening, sin));
     }
@@ -47,7 +45,8 @@ internal static class AuxiliarySphere
     /// 2n·Jₙ = (2n − 1)·u·Jₙ₋₁ − Tₙ, and Tₙ₊₂ = (t₁ + t₂)·Tₙ₊₁ − t₁t₂·Tₙ.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Integrate<V>(in GeodesicSeries series, V sigma, V u, V change, V nextChange, V sumOfT, V productOfT, out V distance, out V lag)
+    public static void Integrate<V>(
+        in GeodesicSeries series, V sigma, V u, V change, V nextChange, V sumOfT, V productOfT, out V distance, out V lag)
         where V : unmanaged, ILanes<V>
     {
         ref double rows = ref MemoryMarshal.GetReference(series.Integrals);
@@ -68,7 +67,8 @@ internal static class AuxiliarySphere
 
     /// <summary><see cref="Integrate"/> for an arc whose ends are known.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void IntegrateBetween<V>(in GeodesicSeries series, V sigma, V u, V sinBeta1, V north1, V sinBeta2, V north2, out V distance, out V lag)
+    public static void IntegrateBetween<V>(
+        in GeodesicSeries series, V sigma, V u, V sinBeta1, V north1, V sinBeta2, V north2, out V distance, out V lag)
         where V : unmanaged, ILanes<V>
     {
         V t1 = sinBeta1 * sinBeta1, t2 = sinBeta2 * sinBeta2, end1 = sinBeta1 * north1, end2 = sinBeta2 * north2;

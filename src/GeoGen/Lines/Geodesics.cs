@@ -16,13 +16,35 @@ public static class Geodesics
     /// <summary>The distance of each pair of points, in metres.</summary>
     /// <exception cref="ArgumentException">The inputs differ in length, or the results span is too short or overlaps one.</exception>
     public static void Distance<T>(this T ellipsoid, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<double> results)
-        where T : IEllipsoid => InverseBatch.Solve(ellipsoid.GeodesicSeries, from, to, RoomForPairs(from, to, results), []);
+        where T : IEllipsoid => InverseSolver.Distances(ellipsoid.GeodesicSeries, from, to, LineChecks.RoomForPairs(from, to, results));
 
     /// <summary>The distance from one point to each of many, in metres.</summary>
     /// <exception cref="ArgumentException">The results span is too short, or overlaps the input.</exception>
     [OverloadResolutionPriority(1)]
     public static void Distance<T>(this T ellipsoid, GeoPoint from, ReadOnlySpan<GeoPoint> to, Span<double> results)
-        where T : IEllipsoid => InverseBatch.Solve(ellipsoid.GeodesicSeries, new(in from), to, RoomForPairs(to, to, results), []);
+        where T : IEllipsoid => MatrixOfDistances.Fill(ellipsoid.GeodesicSeries, new(in from), to, Check.RoomFor(to, results));
+
+    /// <summary>The distance of each pair of points that are kept as columns of degrees, in metres.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A latitude is beyond ±90, or a longitude is infinite.</exception>
+    /// <exception cref="ArgumentException">The inputs differ in length, or the results span is too short or partly overlaps one.</exception>
+    public static void Distance<T>(
+        this T ellipsoid,
+        ReadOnlySpan<double> latitudes1,
+        ReadOnlySpan<double> longitudes1,
+        ReadOnlySpan<double> latitudes2,
+        ReadOnlySpan<double> longitudes2,
+        Span<double> results)
+        where T : IEllipsoid
+    {
+        results = LineChecks.RoomForColumns(latitudes1, longitudes1, latitudes2, longitudes2, results);
+        InverseSolver.DistancesOfColumns(ellipsoid.GeodesicSeries, latitudes1, longitudes1, latitudes2, longitudes2, results);
+    }
+
+    /// <summary>The distance from each of some points to each of others, in metres.</summary>
+    /// <remarks>That from <c>from[i]</c> to <c>to[j]</c> goes to <c>results[i * to.Length + j]</c>.</remarks>
+    /// <exception cref="ArgumentException">The results span is too short, or overlaps an input.</exception>
+    public static void DistanceMatrix<T>(this T ellipsoid, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<double> results)
+        where T : IEllipsoid => MatrixOfDistances.Fill(ellipsoid.GeodesicSeries, from, to, LineChecks.RoomForMatrix(from, to, results));
 
     /// <summary>The length of the shortest line between two points, and its azimuth at each end.</summary>
     /// <remarks>
@@ -36,7 +58,7 @@ public static class Geodesics
     /// <summary>The shortest line between each pair of points.</summary>
     /// <exception cref="ArgumentException">The inputs differ in length, or the results span is too short or overlaps one.</exception>
     public static void Inverse<T>(this T ellipsoid, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<Course> results)
-        where T : IEllipsoid => InverseBatch.Solve(ellipsoid.GeodesicSeries, from, to, [], RoomForPairs(from, to, results));
+        where T : IEllipsoid => InverseSolver.Courses(ellipsoid.GeodesicSeries, from, to, LineChecks.RoomForPairs(from, to, results));
 
     /// <summary>Follows a geodesic for a distance in metres, which may be negative or more than a circuit.</summary>
     /// <remarks>A distance beyond 2⁴⁴ semi-major axes, where its last bit is kilometres, counts as that much.</remarks>
@@ -47,18 +69,12 @@ public static class Geodesics
     /// <summary>Follows a geodesic from each point.</summary>
     /// <exception cref="ArgumentOutOfRangeException">An azimuth or a distance is infinite.</exception>
     /// <exception cref="ArgumentException">The inputs differ in length, or the results span is too short or overlaps one.</exception>
-    public static void Direct<T>(this T ellipsoid, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<double> azimuths, ReadOnlySpan<double> distances, Span<Arrival> results)
+    public static void Direct<T>(
+        this T ellipsoid, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<double> azimuths, ReadOnlySpan<double> distances, Span<Arrival> results)
         where T : IEllipsoid
     {
-        Check.SameLength(azimuths.Length, from.Length, nameof(azimuths));
-        Check.SameLength(distances.Length, from.Length, nameof(distances));
-        results = Check.Room(results, from.Length);
-        Check.Apart(from, results);
-        Check.Apart(azimuths, results);
-        Check.Apart(distances, results);
-        Check.NoneInfinite(azimuths);
-        Check.NoneInfinite(distances);
-        DirectBatch.Solve(ellipsoid.GeodesicSeries, from, azimuths, distances, results);
+        results = LineChecks.RoomForLegs(from, azimuths, distances, results);
+        DirectSolver.Solve(ellipsoid.GeodesicSeries, from, azimuths, distances, results);
     }
 
     /// <summary>The sum of the distances from each point to the next, in metres. Fewer than two points make 0.</summary>
@@ -72,15 +88,5 @@ public static class Geodesics
     {
         Check.Room(points, 2);
         Paths.Waypoints(ellipsoid.GeodesicSeries, from, to, points);
-    }
-
-    private static Span<TResult> RoomForPairs<TResult>(ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<TResult> results)
-        where TResult : struct
-    {
-        Check.SameLength(to.Length, from.Length, nameof(to));
-        results = Check.Room(results, to.Length);
-        Check.Apart(from, results);
-        Check.Apart(to, results);
-        return results;
     }
 }

@@ -22,7 +22,7 @@ internal static class Paths
         while (path.Length > 1)
         {
             Span<double> legs = scratch[..Math.Min(Chunk, path.Length - 1)];
-            InverseBatch.Solve(series, path[..legs.Length], path.Slice(1, legs.Length), legs, []);
+            InverseSolver.Distances(series, path[..legs.Length], path.Slice(1, legs.Length), legs);
             foreach (double leg in legs)
             {
                 double term = leg - excess, next = sum + term;
@@ -48,7 +48,7 @@ internal static class Paths
                 distances[i] = length * (start + i) / (points.Length - 1);
             }
 
-            DirectBatch.Solve(series, new(in from), new(in azimuth), distances[..count], arrivals[..count]);
+            DirectSolver.Solve(series, new(in from), new(in azimuth), distances[..count], arrivals[..count]);
             for (int i = 0; i < count; i++)
             {
                 points[start + i] = arrivals[i].Point;

@@ -15,7 +15,7 @@ internal static class AntipodalEdges
 
         // The line is taken eastward, and mirrored after: over a pole the azimuths are 0 and 180, and only the turn has a side.
         double alpha1 = Math.Abs(edge.Course.StartAzimuth), alpha2 = Math.Abs(edge.Course.EndAzimuth);
-        Direction start = Degrees.SinCos(alpha1), end = Degrees.SinCos(alpha2);
+        (double Sin, double Cos) start = Degrees.SinCos(alpha1), end = Degrees.SinCos(alpha2);
         Lanes64 sinAlpha0 = beta1.Cos * start.Sin, north1 = beta1.Cos * start.Cos, north2 = beta2.Cos * end.Cos;
         Lanes64 u = 1 - sinAlpha0 * sinAlpha0;
         Lanes64 integral = AreaIntegral.Between(ellipsoid.AreaSeries, u, beta1.Sin, beta2.Sin, north1 - north2, north1 + north2);

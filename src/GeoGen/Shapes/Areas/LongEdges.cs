@@ -45,9 +45,11 @@ internal static unsafe class LongEdges
         }
 
         Span<InverseState<V>> solved = new(lines, count);
-        InverseBatch.FindOmega(geodesics, solved);
-        FinishTriangles(series, solved);
-        return SetExcess(solved, rows, block);
+        Arc<V>* arcRoom = stackalloc Arc<V>[Block.MostRows + 1];
+        Arc<V>* arcs = Block.Aligned(arcRoom);
+        LongInverse<V>.FindOmega(geodesics, solved, withAzimuths: true);
+        FinishTriangles(series, solved, arcs);
+        return SetExcess(solved, arcs, rows, block);
     }
 
     /// <summary>Each vertex's parametric latitude, once for both its edges.</summary>
@@ -69,32 +71,38 @@ internal static unsafe class LongEdges
         }
     }
 
-    /// <summary>Takes Newton's last step, and leaves sin α₀ ∫ g·sin β dσ as each line's lag.</summary>
+    /// <summary>Takes Newton's last step, and finds each line's arc.</summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static void FinishTriangles<V>(ReadOnlySpan<double> series, Span<InverseState<V>> lines)
+    private static void FinishTriangles<V>(ReadOnlySpan<double> series, Span<InverseState<V>> lines, Arc<V>* arcs)
         where V : unmanaged, ILanes<V>
     {
-        foreach (ref InverseState<V> line in lines)
+        for (int i = 0; i < lines.Length; i++)
         {
+            ref InverseState<V> line = ref lines[i];
+            ref Arc<V> arc = ref arcs[i];
+
             InverseSteps<V>.TakeLastStep(line.Trial, out V sinHalf, out V cosHalf);
             line.Trial.Half.Sin = sinHalf;
             line.Trial.Half.Cos = cosHalf;
-            InverseSteps<V>.FindChord(line.Ends, sinHalf, cosHalf, out line.Chord);
-            InverseSteps<V>.FindSine(line.Chord, out _, out line.CscSigma);
+            InverseSteps<V>.FindChord(line.Ends, sinHalf, cosHalf, out arc.Chord);
+            InverseSteps<V>.FindSine(arc.Chord, out _, out arc.CscSigma);
         }
 
-        foreach (ref InverseState<V> line in lines)
+        for (int i = 0; i < lines.Length; i++)
         {
+            ref InverseState<V> line = ref lines[i];
+            ref Arc<V> arc = ref arcs[i];
+
             // north₁ − north₂ = (sin β₁ + sin β₂)·tan(σ/2), and north₁ + north₂ = (sin β₂ − sin β₁)·cot(σ/2).
-            V sin1 = line.Ends.Beta1.Sin, sin2 = line.Ends.Beta2.Sin, twiceCsc = line.CscSigma + line.CscSigma;
-            V sinAlpha0 = line.Chord.HalfEast * twiceCsc, u = V.MultiplyAdd(-sinAlpha0, sinAlpha0, 1);
-            V fall = (sin1 + sin2) * line.Chord.Near * twiceCsc, sum = (sin2 - sin1) * line.Chord.Far * twiceCsc;
-            line.Lag = sinAlpha0 * AreaIntegral.Between(series, u, sin1, sin2, fall, sum);
+            V sin1 = line.Ends.Beta1.Sin, sin2 = line.Ends.Beta2.Sin, twiceCsc = arc.CscSigma + arc.CscSigma;
+            V sinAlpha0 = arc.Chord.HalfEast * twiceCsc, u = V.MultiplyAdd(-sinAlpha0, sinAlpha0, 1);
+            V fall = (sin1 + sin2) * arc.Chord.Near * twiceCsc, sum = (sin2 - sin1) * arc.Chord.Far * twiceCsc;
+            arc.Integral = sinAlpha0 * AreaIntegral.Between(series, u, sin1, sin2, fall, sum);
         }
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static bool SetExcess<V>(Span<InverseState<V>> lines, int* rows, Span<EdgeArea<V>> block)
+    private static bool SetExcess<V>(Span<InverseState<V>> lines, Arc<V>* arcs, int* rows, Span<EdgeArea<V>> block)
         where V : unmanaged, ILanes<V>
     {
         V anyAntipodal = 0;
@@ -102,14 +110,14 @@ internal static unsafe class LongEdges
         {
             ref InverseState<V> line = ref lines[i];
             ref EdgeArea<V> edge = ref block[rows[i]];
-            V isPolar = edge.IsPolar, half = HalfExcess(line, isPolar);
+            V isPolar = edge.IsPolar, half = HalfExcess(line, arcs[i].Chord, isPolar);
 
             // At a pole's level the excess is α₂ − α₁ − λ, which is ω − λ less the area of the triangle with that pole.
             V halfLead = V.MultiplyAdd(line.Trial.Step, Degrees.FromRadians / 2, line.Trial.HalfOmega - InverseSteps<V>.HalfLambda(line.Ends));
             half = V.Select(isPolar, NegatedBy(halfLead - half, edge.Middle), half);
 
             V isAntipodal = line.Trial.Unsolved & edge.IsLong;
-            V excess = V.AndNot(NegatedBy(half + half - line.Lag, line.Ends.Lambda), isAntipodal);
+            V excess = V.AndNot(NegatedBy(half + half - arcs[i].Integral, line.Ends.Lambda), isAntipodal);
             edge.Excess = V.Select(edge.IsLong, excess, edge.Excess);
             edge.IsAntipodal = isAntipodal;
             anyAntipodal |= isAntipodal;
@@ -123,7 +131,7 @@ internal static unsafe class LongEdges
     /// cos β₁ cos β₂ sin ω/(1 + cos σ + |sin β₁ + sin β₂|) for the first, and tan(ω/2)·(sin β₁ + sin β₂)/(1 + cos(β₂ − β₁)) for the second.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private static V HalfExcess<V>(in InverseState<V> line, V isPolar)
+    private static V HalfExcess<V>(in InverseState<V> line, in Chord<V> chord, V isPolar)
         where V : unmanaged, ILanes<V>
     {
         Angle<V> beta1 = line.Ends.Beta1, beta2 = line.Ends.Beta2;
@@ -134,7 +142,16 @@ internal static unsafe class LongEdges
         V above = V.Select(isSteep, NegatedBy((beta2.Cos - beta1.Cos) * (beta2.Cos + beta1.Cos), sinGap), sinSum);
         V below = V.Select(isSteep, V.Abs(sinGap + sinGap), 2) * (line.Ends.Cosines + line.Ends.LeastFar);
         return Degrees.Atan2(
-            V.Select(isPolar, line.Chord.HalfEast, line.Trial.Half.Sin * above),
-            V.Select(isPolar, V.MultiplyAdd(V.Abs(sinSum), 0.5, line.Chord.Far), line.Trial.Half.Cos * below));
+            V.Select(isPolar, chord.HalfEast, line.Trial.Half.Sin * above),
+            V.Select(isPolar, V.MultiplyAdd(V.Abs(sinSum), 0.5, chord.Far), line.Trial.Half.Cos * below));
+    }
+
+    private struct Arc<V>
+    {
+        public Chord<V> Chord;
+        public V CscSigma;
+
+        /// <summary>sin α₀ ∫ g·sin β dσ.</summary>
+        public V Integral;
     }
 }

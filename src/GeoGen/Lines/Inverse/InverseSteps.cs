@@ -57,20 +57,33 @@ internal static class InverseSteps<V>
     }
 
     /// <summary>One cheap step of Halley's method from ω = λ. On Earth it leaves most lines within 1e-8 of their ω.</summary>
+    /// <remarks>
+    /// The true ω solves ω − λ = F(ω), where F = sin α₀ · lag. With F and its derivatives taken at λ, and d = ω − λ,
+    /// Taylor's series gives d·(1 − F′ − F″·d/2) = F. Newton's d = F/(1 − F′), put into the bracket, gives the step below.
+    /// To spare a root, the lag and the reduced length are taken over sin σ, and sin α₀ times it: that is 2·HalfEast.
+    /// </remarks>
     [MethodImpl(AggressiveInlining)]
     public static void Guess(in GeodesicSeries series, in Ends<V> ends, in Chord<V> chord, V arcRatio, V inverseSquare, ref Trial<V> trial)
     {
-        // With F = sin α₀ · lag, this solves ω − λ = F(ω). The lag and the reduced length are both taken over sin σ.
-        // So F = 2·halfMiss, 1 − F′ = slope, and −F″ = bend = f·sin α₀·(σu − 3·norths·(1 − σ cot σ)/sin σ) to first order in f.
         V halfEast = chord.HalfEast, sinAlpha0Squared = halfEast * halfEast * inverseSquare, u = 1 - sinAlpha0Squared;
         V cosSigma = chord.Far - chord.Near, norths = V.MultiplyAdd(sinAlpha0Squared, -cosSigma, chord.Across);
+
+        // F: the lag's integrand is nearly a straight line in t, and ∫ t dσ = (u·σ − T₁)/2, with T₁ as in SolveTriangle.
         V halfSlope = series.HalfLagSlope;
-        V lag = V.MultiplyAdd(
-            arcRatio, V.MultiplyAdd(halfSlope, u, series.LagAtEquator), halfSlope * V.MultiplyAdd(ends.SinSumSquared * chord.Near * 0.5, inverseSquare, -u));
-        V slope = ReducedLength(series, 1, arcRatio, lag, sinAlpha0Squared, norths);
-        V bend = halfEast * series.LagAtEquator * V.MultiplyAdd(norths * inverseSquare * 1.5, V.MultiplyAdd(arcRatio, cosSigma, -1), arcRatio * (u + u));
+        V minusChange = V.MultiplyAdd(ends.SinSumSquared * chord.Near * 0.5, inverseSquare, -u);
+        V lag = V.MultiplyAdd(arcRatio, V.MultiplyAdd(halfSlope, u, series.LagAtEquator), halfSlope * minusChange);
         V halfMiss = halfEast * lag;
-        trial.HalfOmega = V.MultiplyAdd(halfMiss * slope / V.MultiplyAdd(slope, slope, halfMiss * bend), Degrees.FromRadians, HalfLambda(ends));
+
+        // 1 − F′ is dλ/dω, which is the reduced length over sin σ.
+        V slope = ReducedLength(series, 1, arcRatio, lag, sinAlpha0Squared, norths);
+
+        // −F″: to first order F = f·σ·sin α₀. Along ω, σ grows by sin α₀, and sin α₀ by norths/sin σ.
+        // Differentiating twice gives f·sin α₀·(σ·u + 3·norths·(σ cot σ − 1)/sin σ).
+        V arcCotLessOne = V.MultiplyAdd(arcRatio, cosSigma, -1);
+        V bend = halfEast * series.LagAtEquator * V.MultiplyAdd(norths * inverseSquare * 1.5, arcCotLessOne, arcRatio * (u + u));
+
+        V halfStep = halfMiss * slope / V.MultiplyAdd(slope, slope, halfMiss * bend);
+        trial.HalfOmega = V.MultiplyAdd(halfStep, Degrees.FromRadians, HalfLambda(ends));
 
         // Several geodesics meet within πf cos²β of the antipode. Keep three times as far from it.
         V reach = ends.Cosines * series.Flattening * (1.5 * Math.PI);
@@ -90,9 +103,10 @@ internal static class InverseSteps<V>
     [MethodImpl(AggressiveInlining)]
     public static void SolveTriangle(in Ends<V> ends, in Chord<V> chord, V cscSigma, out Triangle<V> triangle)
     {
-        V near = chord.Near, far = chord.Far, obtuse = near > far;
+        // The arctangent gives half of σ or, past a right angle, half of π − σ.
+        V near = chord.Near, far = chord.Far, isObtuse = near > far;
         V halfAcute = Degrees.AtanInRadians(V.Min(near + near, far + far) * cscSigma);
-        triangle.Sigma = V.MultiplyAdd(halfAcute, SignOf(obtuse) ^ 2, obtuse & Math.PI);
+        triangle.Sigma = V.MultiplyAdd(halfAcute, NegatedBy<V>(2, isObtuse), isObtuse & Math.PI);
 
         V sinAlpha0 = (chord.HalfEast + chord.HalfEast) * cscSigma, sinAlpha0Squared = sinAlpha0 * sinAlpha0, cosSigma = far - near;
         triangle.SinAlpha0 = sinAlpha0;
@@ -116,7 +130,7 @@ internal static class InverseSteps<V>
     /// <summary>Corrects the length to second order for the miss in longitude, and marks the lanes where that is not enough.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Correct(
-        in GeodesicSeries series, in Ends<V> ends, in Triangle<V> triangle, V sinSigma, V cscSigma, V length, V lag, ref Trial<V> trial, bool withAzimuths)
+        in GeodesicSeries series, in Ends<V> ends, in Triangle<V> triangle, V sinSigma, V cscSigma, V length, V lag, ref Trial<V> trial)
     {
         V sinAlpha0 = triangle.SinAlpha0, norths = triangle.Norths;
         V miss = V.MultiplyAdd(sinAlpha0, lag, (HalfLambda(ends) - trial.HalfOmega) * (2 * Degrees.ToRadians));
@@ -132,14 +146,10 @@ internal static class InverseSteps<V>
         V size = V.Abs(miss), steepness = size * cscSigma;
         V stiffness = V.MultiplyAdd(triangle.Sigma * cscSigma, V.Abs(norths), 1);
         V distanceError = size * steepness * V.MultiplyAdd(stiffness, series.SlopeError, steepness * 0.25);
-        V unsolved = trial.Antipodal | (trial.NeedsDistance & (distanceError > Tolerance));
-        trial.NeedsDistance = unsolved;
-        if (withAzimuths)
-        {
-            unsolved |= size * stiffness * V.MultiplyAdd(steepness, series.Flattening, series.SlopeError) > 2 * Tolerance;
-        }
-
-        trial.Unsolved = unsolved;
+        V stepError = size * stiffness * V.MultiplyAdd(steepness, series.Flattening, series.SlopeError);
+        V needsDistance = trial.Antipodal | (trial.NeedsDistance & (distanceError > Tolerance));
+        trial.NeedsDistance = needsDistance;
+        trial.Unsolved = needsDistance | (stepError > 2 * Tolerance);
     }
 
     /// <summary>The sine and cosine of |ω|/2 after Newton's last step, which is so small that its square is lost in rounding.</summary>
@@ -156,7 +166,7 @@ internal static class InverseSteps<V>
     public static void FindHeadings(in Ends<V> ends, in Trial<V> trial, out Angle<V> start, out Angle<V> end)
     {
         TakeLastStep(trial, out V sinHalf, out V cosHalf);
-        V chord = sinHalf + sinHalf, sinOmega = (chord * cosHalf) ^ SignOf(ends.Lambda), versine = chord * sinHalf;
+        V chord = sinHalf + sinHalf, sinOmega = NegatedBy(chord * cosHalf, ends.Lambda), versine = chord * sinHalf;
 
         // One value of sin(β₂ − β₁) for both ends keeps a short line's azimuths consistent.
         V rise = ends.Beta1.Cos * ends.Beta2.Sin, fall = ends.Beta1.Sin * ends.Beta2.Cos, sinGap = rise - fall;

@@ -29,13 +29,10 @@ internal struct DirectState<V>
     /// <summary>The trial σ in degrees, and what it leaves to go: to first order, in radians.</summary>
     public V Arc, Rest;
 
+    /// <summary>Where the trial σ leads.</summary>
+    public Place<V> Place;
+
     /// <summary>The end of the line, and the lag up to it.</summary>
     public Place<V> End;
     public V Lag;
-
-    // A batch keeps these between its loops. A single call has them in registers.
-    public Angle<V> Beta1;
-    public Place<V> Place;
-    public V Length, TrialLag, Rate, InverseSquare, Step, OmegaInDegrees;
-    public Angle<V> EndLatitude, EndAzimuth, Omega;
 }

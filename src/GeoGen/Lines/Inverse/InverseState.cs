@@ -2,11 +2,6 @@ namespace GeoGen.Lines;
 
 // What the steps of the inverse problem hand to each other. See AuxiliarySphere.cs for the notation.
 
-internal struct Angle<V>
-{
-    public V Sin, Cos;
-}
-
 /// <summary>All that does not depend on ω.</summary>
 internal struct Ends<V>
 {
@@ -49,7 +44,7 @@ internal struct Trial<V>
 
     public V Distance;
 
-    /// <summary>Masks: the lanes too close to the antipode for Newton's method, those with no distance yet, and those that lack any result asked for.</summary>
+    /// <summary>Masks: the lanes too close to the antipode for Newton's method, those with no distance yet, and those with no final ω.</summary>
     public V Antipodal, NeedsDistance, Unsolved;
 }
 
@@ -58,12 +53,4 @@ internal struct InverseState<V>
 {
     public Ends<V> Ends;
     public Trial<V> Trial;
-    public V StartAzimuth, EndAzimuth;
-
-    // A batch keeps these between its loops. A single call has them in registers.
-    public Chord<V> Chord;
-    public Triangle<V> Triangle;
-    public Angle<V> StartHeading, EndHeading;
-    public V Latitude1, Latitude2, Longitude1, Longitude2;
-    public V ArcRatio, InverseSquare, SinSigma, CscSigma, Length, Lag;
 }

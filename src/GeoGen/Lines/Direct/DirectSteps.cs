@@ -24,13 +24,11 @@ internal static class DirectSteps<V>
 
     /// <summary>Takes the first σ from the mean radius of all geodesics, so that its sine need not wait for the start's.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Begin(in GeodesicSeries series, V latitude, V longitude, V azimuth, V given, out V distance, out V arc)
+    public static void Begin(in GeodesicSeries series, ref V distance, out V arc)
     {
         V longest = series.SemiMajorAxis * LongestArc;
-        V bounded = V.Select(V.Abs(given) > longest, longest ^ SignOf(given), given);
-
-        // Adds nothing, but carries NaN from any input into the distance.
-        distance = V.MultiplyAdd(latitude + longitude + azimuth, 0, bounded);
+        V bounded = V.Select(V.Abs(distance) > longest, NegatedBy(longest, distance), distance);
+        distance = bounded;
         arc = bounded * series.MeanArcPerMetre;
     }
 
@@ -64,8 +62,12 @@ internal static class DirectSteps<V>
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void Measure(in GeodesicSeries series, in Departure<V> departure, V arc, in Place<V> place, out V length, out V lag) =>
-        AuxiliarySphere.IntegrateBetween(series, arc * Degrees.ToRadians, departure.U, departure.SinBeta1, departure.North1, place.SinBeta, place.North, out length, out lag);
+    public static void Measure(in GeodesicSeries series, in Departure<V> departure, V arc, in Place<V> place, out V length, out V lag)
+    {
+        V sigma = arc * Degrees.ToRadians;
+        AuxiliarySphere.IntegrateBetween(
+            series, sigma, departure.U, departure.SinBeta1, departure.North1, place.SinBeta, place.North, out length, out lag);
+    }
 
     /// <summary>The change in σ that covers a shortfall in length: to first order, and to fourth.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -80,19 +82,22 @@ internal static class DirectSteps<V>
         step = V.MultiplyAdd(x2, V.MultiplyAdd(fourth, x2, V.MultiplyAdd(third, x, rise * -0.5)), x);
     }
 
-    /// <summary>The lanes whose rest is too long for the series. Their neglected terms go as (f·rest)³ and rest⁵. On Earth that takes over half a circuit.</summary>
+    /// <summary>
+    /// The lanes whose rest is too long for the series. Their neglected terms go as (f·rest)³ and rest⁵.
+    /// On Earth that takes over half a circuit.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static V IsFar(in GeodesicSeries series, V rest) => V.Abs(rest) * Math.Max(series.Flattening, 1.0 / 300) > 1.3e-5;
 
     [MethodImpl(AggressiveInlining)]
     public static void Finish(in Departure<V> departure, in Place<V> place, V step, out Place<V> end)
     {
-        V square = step * step;
-        V sin = V.MultiplyAdd(step * square, V.MultiplyAdd(square, 1.0 / 120, -1.0 / 6), step), cosLessOne = square * V.MultiplyAdd(square, 1.0 / 24, -0.5);
+        V sin = SmallAngles.Sin(step), cosLessOne = SmallAngles.CosLessOne(step);
         end.SinBeta = V.MultiplyAdd(place.North, sin, V.MultiplyAdd(place.SinBeta, cosLessOne, place.SinBeta));
 
         // Tiny keeps a direction for a line that ends on a pole to the last bit.
-        end.North = V.MultiplyAdd(-place.SinBeta, sin, V.MultiplyAdd(place.North, cosLessOne, V.MultiplyAdd(departure.North1, Tiny, place.North)));
+        V north = V.MultiplyAdd(departure.North1, Tiny, place.North);
+        end.North = V.MultiplyAdd(-place.SinBeta, sin, V.MultiplyAdd(place.North, cosLessOne, north));
     }
 
     /// <summary>Carries the lag over the step, with its integrand taken as a straight line in t.</summary>
@@ -106,7 +111,8 @@ internal static class DirectSteps<V>
 
     /// <summary>The three angles at the end, each as a multiple of its sine and cosine.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static void Arrive(in GeodesicSeries series, in Departure<V> departure, in Place<V> end, out Angle<V> latitude, out Angle<V> azimuth, out Angle<V> omega)
+    public static void Arrive(
+        in GeodesicSeries series, in Departure<V> departure, in Place<V> end, out Angle<V> latitude, out Angle<V> azimuth, out Angle<V> omega)
     {
         V sinAlpha0 = departure.SinAlpha0, cosBeta = V.Sqrt(V.MultiplyAdd(end.North, end.North, sinAlpha0 * sinAlpha0));
         latitude.Sin = end.SinBeta;
@@ -124,7 +130,7 @@ internal static class DirectSteps<V>
     {
         V start = Degrees.Normalize(line.Longitude);
         V end = Degrees.WrappedSum(start, V.MultiplyAdd(line.Departure.SinAlpha0 * -Degrees.FromRadians, line.Lag, omega));
-        return EndAngle(line, start, V.Max(V.Min(end, 180), -180));
+        return EndAngle(line, start, Degrees.Clamp(end));
     }
 
     /// <summary>A line of no length ends exactly as it starts, and missing data gives NaN.</summary>

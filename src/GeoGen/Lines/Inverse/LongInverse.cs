@@ -1,0 +1,260 @@
+using System.Runtime.CompilerServices;
+using GeoGen.CompilerServices;
+using GeoGen.Lanes;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+using static GeoGen.Lanes.LaneMath;
+
+namespace GeoGen.Lines;
+
+/// <summary>
+/// The inverse problem of any line: a guess, then passes of Newton's method. InverseSteps.cs has the formulas.
+/// A row holds φ₁, λ and φ₂ on the way in, and the distance and, if asked, the two azimuths on the way out.
+/// </summary>
+[SkipLocalsInit]
+internal static unsafe class LongInverse<V>
+    where V : unmanaged, ILanes<V>
+{
+    // The Earth nearly always takes one. A lane still unsolved after these goes to the bracketing solver.
+    private const int MostPasses = 8;
+
+    /// <summary>For a single call.</summary>
+    [MethodImpl(NoInlining)]
+    public static Course Solve(in GeodesicSeries series, double latitude1, double lambda, double latitude2, bool withAzimuths)
+    {
+        Unsafe.SkipInit(out InverseState<V> start);
+        start.Ends.Lambda = lambda;
+        FindBetas(series, latitude1, latitude2, ref start.Ends);
+        Pace.InPlace<Guess, SeriesPointer, InverseState<V>>(new(series), ref start);
+
+        // Only the copy is passed on, so the steps above work in registers.
+        Unsafe.SkipInit(out InverseState<V> line);
+        line.Ends = start.Ends;
+        line.Trial.HalfOmega = start.Trial.HalfOmega;
+        line.Trial.Antipodal = start.Trial.Antipodal;
+        line.Trial.NeedsDistance = start.Trial.NeedsDistance;
+        for (int pass = 1; ; pass++)
+        {
+            Pace.BackToBack<Pass, SeriesPointer, InverseState<V>>(new(series), ref line);
+            if (pass == MostPasses || !TakeStep(ref line.Trial, withAzimuths))
+            {
+                break;
+            }
+        }
+
+        if (V.Bits(Unsolved(line.Trial, withAzimuths)) != 0)
+        {
+            return SolveNearAntipode(series, line, withAzimuths);
+        }
+
+        double distance = line.Trial.Distance.First;
+        return double.IsNaN(distance) ? new(double.NaN, double.NaN, double.NaN)
+            : withAzimuths ? WithAzimuths(line)
+            : new(distance, 0, 0);
+    }
+
+    /// <summary>For a block whose lines have their ends filled in.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    public static void Solve(in GeodesicSeries series, Span<InverseState<V>> lines, Span<Row<V>> block, bool withAzimuths)
+    {
+        FindOmega(series, lines, withAzimuths);
+        ulong unsolved = 0;
+        for (int row = 0; row < lines.Length; row++)
+        {
+            block[row].A = WithPlainNaN(lines[row].Trial.Distance);
+            unsolved |= Subset.Of(Unsolved(lines[row].Trial, withAzimuths), row);
+        }
+
+        if (withAzimuths)
+        {
+            FindAzimuths(series, lines, block);
+        }
+
+        if (unsolved != 0)
+        {
+            SolveNearAntipode(series, lines, block, unsolved, withAzimuths);
+        }
+    }
+
+    /// <summary>Finds ω as finely as the results need it. Lanes next to the antipode stay unsolved.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void FindOmega(in GeodesicSeries series, Span<InverseState<V>> lines, bool withAzimuths)
+    {
+        Pace.StepByStep<Guess, SeriesPointer, InverseState<V>>(new(series), lines);
+        Pace.StepByStep<Pass, SeriesPointer, InverseState<V>>(new(series), lines);
+        for (int pass = 1; pass < MostPasses && TakeAnotherPass(series, lines, withAzimuths); pass++)
+        {
+        }
+    }
+
+    /// <summary>Runs each stretch of rows that need another pass as a block. Returns whether any did.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static bool TakeAnotherPass(in GeodesicSeries series, Span<InverseState<V>> lines, bool withAzimuths)
+    {
+        bool any = false;
+        for (int start = 0, end; start < lines.Length; start = end + 1)
+        {
+            end = start;
+            while (end < lines.Length && TakeStep(ref lines[end].Trial, withAzimuths))
+            {
+                end++;
+            }
+
+            if (end > start)
+            {
+                Pace.StepByStep<Pass, SeriesPointer, InverseState<V>>(new(series), lines[start..end]);
+                any = true;
+            }
+        }
+
+        return any;
+    }
+
+    /// <summary>Takes Newton's step if any lane needs it. Solved lanes keep their ω, and so their bits, while their neighbours go on.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static bool TakeStep(ref Trial<V> trial, bool withAzimuths)
+    {
+        if (V.Bits(V.AndNot(Unsolved(trial, withAzimuths), trial.Antipodal)) == 0)
+        {
+            return false;
+        }
+
+        trial.HalfOmega += trial.Unsolved & (trial.Step * (Degrees.FromRadians / 2));
+        return true;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static V Unsolved(in Trial<V> trial, bool withAzimuths) => withAzimuths ? trial.Unsolved : trial.NeedsDistance;
+
+    [MethodImpl(AggressiveInlining)]
+    private static void FindBetas(in GeodesicSeries series, V latitude1, V latitude2, ref Ends<V> ends)
+    {
+        if (typeof(V) == typeof(Lanes128))
+        {
+            AuxiliarySphere.ParametricLatitude(series, Twins.Pack(latitude1, latitude2), out Angle<V> both);
+            Twins.Unpack(both.Sin, out ends.Beta1.Sin, out ends.Beta2.Sin);
+            Twins.Unpack(both.Cos, out ends.Beta1.Cos, out ends.Beta2.Cos);
+            return;
+        }
+
+        AuxiliarySphere.ParametricLatitude(series, latitude1, out ends.Beta1);
+        AuxiliarySphere.ParametricLatitude(series, latitude2, out ends.Beta2);
+    }
+
+    [MethodImpl(NoInlining)]
+    private static Course WithAzimuths(in InverseState<V> line)
+    {
+        InverseSteps<V>.FindHeadings(line.Ends, line.Trial, out Angle<V> start, out Angle<V> end);
+        return Azimuths<V>.OfOne(line.Trial.Distance.First, start.Sin.First, start.Cos.First, end.Sin.First, end.Cos.First);
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void FindAzimuths(in GeodesicSeries series, Span<InverseState<V>> lines, Span<Row<V>> block)
+    {
+        for (int row = 0; row < lines.Length; row++)
+        {
+            InverseSteps<V>.FindHeadings(lines[row].Ends, lines[row].Trial, out Angle<V> start, out Angle<V> end);
+            block[row].Set(block[row].A, start.Sin, start.Cos, end.Sin, end.Cos);
+        }
+
+        Pace.StepByStep<Azimuths<V>, SeriesPointer, Row<V>>(new(series), block);
+    }
+
+    [MethodImpl(NoInlining)]
+    private static Course SolveNearAntipode(in GeodesicSeries series, in InverseState<V> line, bool withAzimuths)
+    {
+        Unsafe.SkipInit(out Row<V> row);
+        AntipodalSolver<V>.Load(line.Ends, ref row);
+        AntipodalSolver<V>.Solve(series, new(ref row), withAzimuths);
+        KeepDistance(line.Trial, ref row);
+        return new(row.A.First, row.B.First, row.C.First);
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private static void SolveNearAntipode(
+        in GeodesicSeries series, Span<InverseState<V>> lines, Span<Row<V>> block, ulong unsolved, bool withAzimuths)
+    {
+        Row<V>* room = stackalloc Row<V>[2 * Block.MostRows + 1];
+        Span<Row<V>> ends = new(Block.Aligned(room), lines.Length);
+        Row<V>* aside = Block.Aligned(room) + Block.MostRows;
+        for (int row = 0; row < lines.Length; row++)
+        {
+            AntipodalSolver<V>.Load(lines[row].Ends, ref ends[row]);
+        }
+
+        AntipodalSolver<V>.Solve(series, Subset.Gather(ends, unsolved, AntipodalSolver<V>.Inputs, aside), withAzimuths);
+        Subset.Scatter(aside, unsolved, withAzimuths ? 3 : 1, block);
+        for (int row = 0; row < lines.Length; row++)
+        {
+            KeepDistance(lines[row].Trial, ref block[row]);
+        }
+    }
+
+    /// <summary>A distance that Newton's method found stands, so that it is the same with and without azimuths.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static void KeepDistance(in Trial<V> trial, ref Row<V> row) =>
+        row.A = V.Select(trial.NeedsDistance, row.A, WithPlainNaN(trial.Distance));
+
+    private struct Guess : ISteps<SeriesPointer, InverseState<V>>
+    {
+        private Chord<V> _chord;
+        private V _arcRatio, _inverseSquare;
+
+        public static int Count => 3;
+
+        [MethodImpl(AggressiveInlining)]
+        public void Take(int step, bool isSingle, SeriesPointer constants, ref InverseState<V> state)
+        {
+            ref readonly GeodesicSeries series = ref constants.Value;
+            switch (step)
+            {
+                case 0:
+                    Degrees.SinCosOfAcute(InverseSteps<V>.HalfLambda(state.Ends), out V sinHalf, out V cosHalf);
+                    InverseSteps<V>.Relate(ref state.Ends);
+                    InverseSteps<V>.FindChord(state.Ends, sinHalf, cosHalf, out _chord);
+                    break;
+                case 1:
+                    InverseSteps<V>.RoughArc(_chord, out _arcRatio, out _inverseSquare);
+                    break;
+                case 2:
+                    InverseSteps<V>.Guess(series, state.Ends, _chord, _arcRatio, _inverseSquare, ref state.Trial);
+                    break;
+            }
+        }
+    }
+
+    private struct Pass : ISteps<SeriesPointer, InverseState<V>>
+    {
+        private Chord<V> _chord;
+        private Triangle<V> _triangle;
+        private V _sinSigma, _cscSigma, _length, _lag;
+
+        public static int Count => 5;
+
+        [MethodImpl(AggressiveInlining)]
+        public void Take(int step, bool isSingle, SeriesPointer constants, ref InverseState<V> state)
+        {
+            ref readonly GeodesicSeries series = ref constants.Value;
+            switch (step)
+            {
+                case 0:
+                    Degrees.SinCosOfAcute(state.Trial.HalfOmega, out V sinHalf, out V cosHalf);
+                    state.Trial.Half.Sin = sinHalf;
+                    state.Trial.Half.Cos = cosHalf;
+                    InverseSteps<V>.FindChord(state.Ends, sinHalf, cosHalf, out _chord);
+                    break;
+                case 1:
+                    InverseSteps<V>.FindSine(_chord, out _sinSigma, out _cscSigma);
+                    break;
+                case 2:
+                    InverseSteps<V>.SolveTriangle(state.Ends, _chord, _cscSigma, out _triangle);
+                    break;
+                case 3:
+                    InverseSteps<V>.Measure(series, state.Ends, _triangle, out _length, out _lag);
+                    break;
+                case 4:
+                    InverseSteps<V>.Correct(series, state.Ends, _triangle, _sinSigma, _cscSigma, _length, _lag, ref state.Trial);
+                    break;
+            }
+        }
+    }
+}
