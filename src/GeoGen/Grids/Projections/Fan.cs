@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GeoGen.Coordinates;
 using GeoGen.Lanes;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
@@ -27,8 +28,10 @@ internal readonly struct Fan(double n, double inverseN)
     public void Spread<V>(ref Row<V> row)
         where V : unmanaged, ILanes<V>
     {
-        Degrees.SinCos(row.B * n, out V sin, out V cos);
-        row.Set(row.A * sin, -(row.A * cos));
+        // Half the angle is within ±90°, so it needs no reduction.
+        Geocentric.SinCosOfLatitude(row.B * (n / 2), out V sin, out V cos);
+        V radius = row.A, chord = (radius + radius) * sin;
+        row.Set(chord * cos, V.MultiplyAdd(chord, sin, -radius));
     }
 
     /// <summary>From x and y in A and B, to t² and the longitude there. That is NaN in the gap between the cone's cut edges.</summary>
