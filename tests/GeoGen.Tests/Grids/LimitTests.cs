@@ -38,6 +38,18 @@ public class LimitTests(ITestOutputHelper output)
         output.AssertWithin(1e-3, trips, trip => trip.Error);
     }
 
+    /// <summary>The series of the isometric and the authalic latitude are longest here.</summary>
+    [Theory]
+    [InlineData(ProjectionMethod.MercatorA)]
+    [InlineData(ProjectionMethod.LambertConicOneParallel)]
+    [InlineData(ProjectionMethod.Albers)]
+    public void On_the_flattest_body_a_meridian_comes_back_within_a_micrometre(ProjectionMethod method)
+    {
+        DynamicMapGrid grid = On(Bodies.Named("Flattest"), Projections().First(projection => projection.Method == method));
+
+        output.AssertWithin(1e-6, PointsIn(new(-85, 3, 85, 3), 500), point => Apart(point, grid.ToOwnDatum(grid.FromOwnDatum(point))));
+    }
+
     [Fact]
     public void Any_grid_point_gives_a_valid_position_or_NaN()
     {
