@@ -41,13 +41,13 @@ public sealed class SizeTests(Workspace workspace, ITestOutputHelper output)
         AssertAdds(24_000, app);
     }
 
-    // Given an object of any type, Console.WriteLine would add .NET's own formatting of enums.
+    // The point is printed as an object, which compiles the ToString of every type that the app creates.
     [FactNeeding(Given.Linker)]
     public void A_map_grid_adds_at_most_32_kB()
     {
         NativeApp app = workspace.NewConsole("Grid/App")
             .Write("BritishGrid.mapgrid.json", Given.BritishGrid)
-            .Write("Program.cs", "Console.WriteLine(GeoGen.MapGrids.BritishGrid.FromWgs84(new(52 + args.Length, -1)).ToString());")
+            .Write("Program.cs", "Console.WriteLine(GeoGen.MapGrids.BritishGrid.FromWgs84(new(52 + args.Length, -1)));")
             .PublishNative();
 
         Given.AssertIsOnBritishGrid(app.Output);
