@@ -15,7 +15,8 @@ namespace GeoGen.Fences;
 /// <param name="West">The least longitude, counted on past ±180 as the ring goes round.</param>
 /// <param name="East">The greatest, likewise.</param>
 /// <param name="Part">The index of its node, or the complement of the index of its one edge.</param>
-internal readonly record struct Chain(double First, double Last, bool Wraps, double South, double North, double West, double East, int Part)
+internal readonly record struct Chain(
+    double First, double Last, bool Wraps, double South, double North, double West, double East, int Part)
 {
     /// <summary>A latitude past the pole, for what must lie to the north or south of every point.</summary>
     public const double PastPole = 91;

@@ -1,9 +1,10 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GeoGen.Search;
 
 namespace GeoGen.Fences;
 
-/// <summary>Builds a fence's nodes: each ring's edges are joined eight at a time in their own order, and then the rings likewise.</summary>
+/// <summary>Builds a fence's nodes: each ring's edges are joined eight at a time in order, and then the rings likewise.</summary>
 internal sealed class ChainTree
 {
     private readonly List<Chain> _edges = new(Octet.Length), _groups = [], _rings = [];
@@ -54,7 +55,8 @@ internal sealed class ChainTree
     {
         const int Bits = 26;
         const double Scale = (1 << Bits) / 360.0;
-        long x = (long)((Chain.Canonical(ring.Middle) + 180) * Scale), y = (long)(((ring.South + ring.North) / 2 + 180) * Scale), place = 0;
+        long x = (long)((Chain.Canonical(ring.Middle) + 180) * Scale), y = (long)(((ring.South + ring.North) / 2 + 180) * Scale);
+        long place = 0;
         for (int bit = 0; bit < Bits; bit++)
         {
             place |= ((x & (1L << bit)) << bit) | ((y & (1L << bit)) << (bit + 1));
@@ -89,6 +91,7 @@ internal sealed class ChainTree
         return chains[0];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Chain Join(ReadOnlySpan<Chain> group)
     {
         Chain joined = group[0] with { Part = Nodes.Count };

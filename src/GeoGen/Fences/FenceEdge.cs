@@ -26,10 +26,11 @@ internal readonly struct FenceEdge
     private readonly Position _normal;
 
     /// <summary>Takes the ends in the order that picks the line, and gives the latitudes between which it runs.</summary>
-    public FenceEdge(in GeodesicSeries series, GeoPoint start, GeoPoint end, Course course, out double south, out double north)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public FenceEdge(in GeodesicSeries series, in Corner first, in Corner last, Course course, out double south, out double north)
     {
+        ((GeoPoint start, Position from), (GeoPoint end, Position to)) = (first, last);
         (_start, _end, _fromStart, _fromEnd) = (start, end, Math.Abs(course.StartAzimuth), 180 - Math.Abs(course.EndAzimuth));
-        Position from = Position.OnSphere(series, start), to = Position.OnSphere(series, end);
         (double sinAlpha, double cosAlpha) = Degrees.SinCos(_fromStart);
         double sinAlpha0 = sinAlpha * Math.Sqrt(from.X * from.X + from.Y * from.Y);
         _normal = Normal(from, to, Stray(series, sinAlpha0, course.Distance));
@@ -58,6 +59,7 @@ internal readonly struct FenceEdge
     }
 
     /// <summary>How far the edge can stray from its plane, on the unit sphere.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Stray(in GeodesicSeries series, double sinAlpha0, double length)
     {
         // The edge is a great circle that turns about the axis at a rate of at most f sin α₀. So its height h over the plane has
@@ -66,6 +68,7 @@ internal readonly struct FenceEdge
         return sag < 0.8 ? 2.25 * series.Flattening * sinAlpha0 * sag / (1 - sag) + Margin : double.PositiveInfinity;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Position Normal(Position from, Position to, double stray)
     {
         Position normal = from.Cross(to - from);

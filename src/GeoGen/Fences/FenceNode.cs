@@ -13,6 +13,7 @@ internal struct FenceNode
     private readonly uint _wraps, _nodes;
     private Octet _first, _last, _south, _north, _middle, _halfWidth;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public FenceNode(ReadOnlySpan<Chain> chains)
     {
         for (int i = 0; i < Octet.Length; i++)
@@ -25,7 +26,7 @@ internal struct FenceNode
         }
     }
 
-    /// <summary>Gives a bit for each chain that surely crosses oddly to the north of a point, and for each that needs a closer look.</summary>
+    /// <summary>Marks the chains that surely cross oddly to the north of a point, and those that need a closer look.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Classify<V>(V latitude, V longitude, out uint crossing, out uint open)
         where V : unmanaged, ILanes<V>

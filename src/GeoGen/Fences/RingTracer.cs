@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
+using GeoGen.CompilerServices;
 using GeoGen.Lanes;
+using GeoGen.Search;
 
 namespace GeoGen.Fences;
 
@@ -6,8 +9,11 @@ namespace GeoGen.Fences;
 /// Follows a ring on a chart of longitude and latitude, and gives a tree each edge as a chain. On that chart a pole is a line, and an
 /// edge that meets it runs along it from one meridian to the other. A stretch along a meridian crosses no other, and is left out.
 /// </summary>
+[SkipLocalsInit]
 internal sealed class RingTracer(IEllipsoid ellipsoid, List<FenceEdge> edges, ChainTree tree)
 {
+    private const int Chunk = 128;
+
     private int _turns;
 
     // −∮ (1 + sin φ) dλ in degrees.
@@ -16,9 +22,10 @@ internal sealed class RingTracer(IEllipsoid ellipsoid, List<FenceEdge> edges, Ch
     /// <summary>Returns whether the ring encloses the top of the chart, which lies north of all its edges.</summary>
     public bool Trace(ReadOnlySpan<GeoPoint> ring)
     {
-        for (int i = 0; i < ring.Length; i++)
+        for (int first = 0, count; first < ring.Length; first += count)
         {
-            AddEdge(ring[i], ring[i + 1 < ring.Length ? i + 1 : 0]);
+            count = Math.Min(Chunk, ring.Length - first);
+            AddEdges(ring, first, count);
         }
 
         // This is the signed share of the surface on the side away from the top, if each place is weighted by its curvature.
@@ -28,13 +35,46 @@ internal sealed class RingTracer(IEllipsoid ellipsoid, List<FenceEdge> edges, Ch
         return double.IsOddInteger(Math.Round(isClear ? share : share - ellipsoid.SignedArea(ring) / ellipsoid.SurfaceArea()));
     }
 
-    private void AddEdge(GeoPoint from, GeoPoint to)
+    /// <summary>Of two shortest lines, an edge is that from its northern end.</summary>
+    private static bool IsForward(GeoPoint from, GeoPoint to) =>
+        from.Latitude == to.Latitude ? from.Longitude < to.Longitude : from.Latitude > to.Latitude;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddEdges(ReadOnlySpan<GeoPoint> ring, int first, int count)
     {
-        double first = Chain.Canonical(from.Longitude), last = Chain.Canonical(to.Longitude), turn = Degrees.Turn(first, last);
+        GeodesicSeries series = ellipsoid.GeodesicSeries;
+        Span<Corner> corners = stackalloc Corner[count + 1];
+        for (int i = 0; i <= count; i++)
+        {
+            (double latitude, double longitude) = ring[first + i < ring.Length ? first + i : 0];
+            var point = new GeoPoint(latitude, Chain.Canonical(longitude));
+            corners[i] = new(point, Position.OnSphere(series, point));
+        }
+
+        Span<GeoPoint> starts = stackalloc GeoPoint[count], ends = stackalloc GeoPoint[count];
+        for (int i = 0; i < count; i++)
+        {
+            (GeoPoint from, GeoPoint to) = (corners[i].Point, corners[i + 1].Point);
+            (starts[i], ends[i]) = IsForward(from, to) ? (from, to) : (to, from);
+        }
+
+        Span<Course> courses = stackalloc Course[count];
+        ellipsoid.Inverse(starts, ends, courses);
+        for (int i = 0; i < count; i++)
+        {
+            AddEdge(series, corners[i], corners[i + 1], courses[i]);
+        }
+    }
+
+    /// <summary>Takes the course from the northern end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddEdge(in GeodesicSeries series, in Corner before, in Corner after, Course course)
+    {
+        (GeoPoint from, GeoPoint to) = (before.Point, after.Point);
+        double first = from.Longitude, last = to.Longitude, turn = Degrees.Turn(first, last);
         if (Math.Abs(from.Latitude) == 90 && to.Latitude == -from.Latitude)
         {
-            (GeoPoint north, GeoPoint south) = from.Latitude > 0 ? (from, to) : (to, from);
-            double meridian = Chain.Canonical(Chain.Canonical(north.Longitude) + 180 - ellipsoid.Inverse(north, south).StartAzimuth);
+            double meridian = Chain.Canonical((from.Latitude > 0 ? first : last) + 180 - course.StartAzimuth);
             AddAlongPole(first, meridian, isNorth: from.Latitude > 0);
             AddAlongPole(meridian, last, isNorth: to.Latitude > 0);
         }
@@ -45,19 +85,13 @@ internal sealed class RingTracer(IEllipsoid ellipsoid, List<FenceEdge> edges, Ch
         }
         else if (first != last)
         {
-            AddGeodesic(new(from.Latitude, first), new(to.Latitude, last), turn);
+            FenceEdge edge = IsForward(from, to)
+                ? new(series, before, after, course, out double south, out double north)
+                : new(series, after, before, course, out south, out north);
+            _swept -= turn + (turn > 0 ? edge.Swing : -edge.Swing);
+            AddChain(first, last, turn, south, north, ~edges.Count);
+            edges.Add(edge);
         }
-    }
-
-    private void AddGeodesic(GeoPoint from, GeoPoint to, double turn)
-    {
-        // Of two shortest lines, an edge is that from its northern end.
-        bool isForward = from.Latitude == to.Latitude ? from.Longitude < to.Longitude : from.Latitude > to.Latitude;
-        (GeoPoint start, GeoPoint end) = isForward ? (from, to) : (to, from);
-        var edge = new FenceEdge(ellipsoid.GeodesicSeries, start, end, ellipsoid.Inverse(start, end), out double south, out double north);
-        _swept -= turn + (turn > 0 ? edge.Swing : -edge.Swing);
-        AddChain(from.Longitude, to.Longitude, turn, south, north, ~edges.Count);
-        edges.Add(edge);
     }
 
     private void AddAlongPole(double first, double last, bool isNorth)
@@ -71,6 +105,7 @@ internal sealed class RingTracer(IEllipsoid ellipsoid, List<FenceEdge> edges, Ch
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddChain(double first, double last, double turn, double south, double north, int part)
     {
         bool wraps = turn > 0 ? last < first : last > first;

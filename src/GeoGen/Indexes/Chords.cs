@@ -24,7 +24,7 @@ internal static class Chords
         return series.SemiMajorAxis * (2 * Math.Asin(halfChord) + Slack);
     }
 
-    /// <summary>Roughly the squared chord from which chords leave the distance in doubt by more than the size of a run of points.</summary>
+    /// <summary>Roughly the squared chord beyond which the doubt in a distance exceeds the size of a run of points.</summary>
     public static double TooLongFor(in GeodesicSeries series, double radius)
     {
         // The doubt comes from the range of the curvature, and grows as the cube of the chord.

@@ -5,7 +5,7 @@ using GeoGen.Search;
 
 namespace GeoGen.Indexes;
 
-/// <summary>Puts sites in the order of a k-d tree, so that each run of 8, 64, 512… that starts at a multiple of its length is compact.</summary>
+/// <summary>Orders sites as a k-d tree does: each run of 8, 64, 512… that starts at a multiple of its length is compact.</summary>
 internal static class SiteOrder
 {
     /// <summary>A run of more than eight that lies all in one place is left in the order of its indexes.</summary>

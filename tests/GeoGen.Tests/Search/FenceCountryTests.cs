@@ -20,12 +20,14 @@ public class FenceCountryTests
         double chiSquared = 0;
         foreach (JsonNode geometry in features.Select(feature => feature!["geometry"]!))
         {
-            JsonNode?[] polygons = (string?)geometry["type"] == "Polygon" ? [geometry["coordinates"]] : [.. geometry["coordinates"]!.AsArray()];
+            JsonNode?[] polygons =
+                (string?)geometry["type"] == "Polygon" ? [geometry["coordinates"]] : [.. geometry["coordinates"]!.AsArray()];
             GeoPoint[][][] rings = [.. polygons.Select(polygon => polygon!.AsArray().Select(Ring).ToArray())];
             double area = rings.Sum(polygon => e.Area(polygon[0]) - polygon[1..].Sum(hole => e.Area(hole)));
             e.CreateFence(rings.SelectMany(polygon => polygon)).Contains(points, inside);
 
-            double expected = points.Length * area / e.SurfaceArea(), deviations = (inside.AsSpan().Count(true) - expected) / Math.Sqrt(expected);
+            double expected = points.Length * area / e.SurfaceArea();
+            double deviations = (inside.AsSpan().Count(true) - expected) / Math.Sqrt(expected);
             Assert.InRange(deviations, -4, 4);
             chiSquared += deviations * deviations;
         }

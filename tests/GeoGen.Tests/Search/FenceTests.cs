@@ -19,7 +19,7 @@ public class FenceTests
             [-77.7028294, 180, -90, 180, -90, -180, -77.7028294, -180, -77.7028294, -60, -77.7028294, 60],
             [-90, 0, -90, 180, -89, 0, -80, 180, -80, -180], [-80, 0, -77, 180, 0, 0, 90, 0]
         },
-        { "across the antimeridian", [-1, 179, -1, -179, 1, -179, 1, 179], [0.5, 179.5, 0, 180, 0, -180, 0, 540.5], [0, 0, 0, 178, 2, 180] },
+        { "the antimeridian", [-1, 179, -1, -179, 1, -179, 1, 179], [0.5, 179.5, 0, 180, 0, -180, 0, 540.5], [0, 0, 0, 178, 2, 180] },
         { "clockwise", [60, -180, 60.1, -180, 60.1, -179.9, 60, -179.9], [60.05, -179.95, 60.05, 180.05], [60.05, 179.95, 0, 0, 90, 0] },
         { "edges that are no parallels", [60, -118, 23, -118, 23, 34, 60, 34], [70, -42], [42.71645, -67.079284] },
         { "an edge over the pole", [60, 10, 60, -170, 50, 100], [89, 100, 70, 11], [89, -80, 70, 9, -90, 0] },
@@ -41,7 +41,8 @@ public class FenceTests
     public void A_ring_holds_its_smaller_side_however_it_is_written(string kind, double[] corners, double[] inside, double[] outside)
     {
         GeoPoint[] ring = Ring(corners);
-        GeoPoint[][] spellings = [ring, ring.Backwards(), [.. ring, ring[0]], [.. ring[1..], ring[0]], [.. ring.SelectMany(c => new[] { c, c })]];
+        GeoPoint[][] spellings =
+            [ring, ring.Backwards(), [.. ring, ring[0]], [.. ring[1..], ring[0]], [.. ring.SelectMany(c => new[] { c, c })]];
         foreach (GeoFence fence in spellings.Select(spelling => Earth.CreateFence(spelling)))
         {
             Assert.All(Ring(inside), point => Assert.True(fence.Contains(point), kind));
@@ -117,7 +118,8 @@ public class FenceTests
     {
         GeoPoint[] good = Ring(0, 0, 0, 1, 1, 0), bad = Ring(0, 0, 0, 1, 1, double.NaN);
         Assert.Contains("index 2 is NaN", Assert.Throws<ArgumentException>("ring", () => Earth.CreateFence(bad)).Message);
-        Assert.Contains("2 of the ring at index 1", Assert.Throws<ArgumentException>("rings", () => Earth.CreateFence([good, bad])).Message);
+        Assert.Contains(
+            "2 of the ring at index 1", Assert.Throws<ArgumentException>("rings", () => Earth.CreateFence([good, bad])).Message);
         Assert.Contains("1 is null", Assert.Throws<ArgumentException>("rings", () => Earth.CreateFence([good, null!])).Message);
         Assert.Throws<ArgumentNullException>("ring", () => Earth.CreateFence((GeoPoint[])null!));
         Assert.Throws<ArgumentException>("results", () => Earth.CreateFence(good).Contains(good, new bool[2]));
@@ -126,7 +128,8 @@ public class FenceTests
     [Fact]
     public void A_fence_keeps_its_own_copy_allocates_nothing_and_serves_two_threads()
     {
-        GeoPoint[] ring = Star(Earth, new(50, 179), 1e5, 1e6, 500), points = [.. Seeded.Draw(Around(Earth, new(50, 179), 1e6), 5000), .. ring];
+        GeoPoint[] ring = Star(Earth, new(50, 179), 1e5, 1e6, 500);
+        GeoPoint[] points = [.. Seeded.Draw(Around(Earth, new(50, 179), 1e6), 5000), .. ring];
         GeoFence fence = Earth.CreateFence(ring);
         bool[] expected = Array.ConvertAll(points, fence.Contains), first = new bool[points.Length], second = new bool[points.Length];
         Array.Clear(ring);
@@ -142,6 +145,10 @@ public class FenceTests
     private static double[] Band(int latitude, int longitude)
     {
         int[] eastward = [.. Enumerable.Range(0, longitude / 5 + 1).Select(i => 10 * i - longitude)];
-        return [.. eastward.SelectMany(east => new double[] { -latitude, east }), .. eastward.SelectMany(east => new double[] { latitude, -east })];
+        return
+        [
+            .. eastward.SelectMany(east => new double[] { -latitude, east }),
+            .. eastward.SelectMany(east => new double[] { latitude, -east }),
+        ];
     }
 }

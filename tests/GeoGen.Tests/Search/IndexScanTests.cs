@@ -71,7 +71,8 @@ public class IndexScanTests
     {
         var distances = new double[points.Length];
         e.Distance(query, points, distances);
-        GeoMatch[] scan = [.. distances.Select((distance, i) => new GeoMatch(i, distance)).Where(m => m.Distance >= 0).OrderBy(m => m.Distance)];
+        GeoMatch[] scan =
+            [.. distances.Select((distance, i) => new GeoMatch(i, distance)).Where(m => m.Distance >= 0).OrderBy(m => m.Distance)];
         Assert.Equal(scan.FirstOrDefault(new GeoMatch(-1, double.NaN)), index.Nearest(query));
         foreach (int room in new[] { 0, 2, 10, 200 })
         {

@@ -27,7 +27,8 @@ public class IndexTests
     public void An_empty_index_or_a_NaN_query_finds_nothing()
     {
         GeoIndex empty = Earth.CreateIndex([]), full = Earth.CreateIndex([new(1, 2)]);
-        foreach ((GeoIndex index, GeoPoint point) in new[] { (empty, default(GeoPoint)), (full, new(double.NaN, 2)), (full, new(1, double.NaN)) })
+        (GeoIndex, GeoPoint)[] queries = [(empty, default), (full, new(double.NaN, 2)), (full, new(1, double.NaN))];
+        foreach ((GeoIndex index, GeoPoint point) in queries)
         {
             Assert.Equal(NoMatch, index.Nearest(point));
             Assert.Equal(0, index.KNearest(point, new GeoMatch[3]));

@@ -19,7 +19,7 @@ public static class Scenes
 
     /// <summary>An anticlockwise ring whose corners lie between two distances from its centre.</summary>
     public static GeoPoint[] Star(IEllipsoid e, GeoPoint center, double inner, double outer, int corners) =>
-        [.. Seeded.Draw(Seeded.Between(inner, outer), corners).Select((radius, i) => e.Direct(center, -360.0 * i / corners, radius).Point)];
+        [.. Seeded.Draw(Seeded.Between(inner, outer), corners).Select((reach, i) => e.Direct(center, -360.0 * i / corners, reach).Point)];
 
     /// <summary>From latitudes and longitudes in turn.</summary>
     public static GeoPoint[] Ring(params double[] degrees) => [.. degrees.Chunk(2).Select(pair => new GeoPoint(pair[0], pair[1]))];
