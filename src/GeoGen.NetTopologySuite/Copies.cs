@@ -10,7 +10,7 @@ internal static class Copies
     public static GeometryFactory Factory(int srid) =>
         NtsGeometryServices.Instance.CreateGeometryFactory(PrecisionModel.Floating.Value, srid, CoordinateArraySequenceFactory.Instance);
 
-    /// <summary>A geometry of the same structure, with the vertices that <paramref name="edit"/> gives for each point, line and ring.</summary>
+    /// <summary>A geometry of the same structure, with new vertices for each point, line and ring.</summary>
     public static Geometry Of(Geometry g, int srid, Func<Geometry, CoordinateSequence, CoordinateSequence> edit)
     {
         GeometryFactory factory = Factory(srid);

@@ -12,7 +12,7 @@ internal static class Densifier
         var figure = new Figure(g, nameof(g));
         if (!(longestSegment > 0 && double.IsFinite(longestSegment)))
         {
-            throw new ArgumentOutOfRangeException(nameof(longestSegment), longestSegment, "A segment's length must be positive and finite.");
+            throw new ArgumentOutOfRangeException(nameof(longestSegment), longestSegment, "The length must be positive and finite.");
         }
 
         if (figure.Paths.Sum(path => Parts(ellipsoid, path, longestSegment).Sum(parts => parts - 1)) > MostAdded)

@@ -19,8 +19,8 @@ public static class GeodesicGeometries
     /// <summary>The area of a geometry's polygons less their holes, in m², whichever way the rings wind.</summary>
     public static double Area(this IEllipsoid ellipsoid, Geometry g) => new Figure(g, nameof(g)).Area(ellipsoid);
 
-    /// <summary>The least distance between two geometries in metres, within 1 µm on Earth. It is 0 where they meet or one holds the other.</summary>
-    /// <returns>NaN if either is empty or has a NaN coordinate.</returns>
+    /// <summary>The least distance between two geometries in metres, within 1 µm on Earth.</summary>
+    /// <returns>0 where they meet or one holds the other, and NaN if either is empty or has a NaN coordinate.</returns>
     public static double Distance<T, TGeometry>(this T ellipsoid, TGeometry a, Geometry b)
         where T : IEllipsoid
         where TGeometry : Geometry =>
@@ -28,7 +28,7 @@ public static class GeodesicGeometries
             ? ellipsoid.Distance(Positions.Of(from, nameof(a)), Positions.Of(to, nameof(b)))
             : Separation.Least(ellipsoid, new Figure(a, nameof(a)), new Figure(b, nameof(b)));
 
-    /// <summary>Whether <c>Distance</c> is at most <paramref name="distance"/> metres. It is often quicker than finding that distance.</summary>
+    /// <summary>Whether <c>Distance</c> is at most <paramref name="distance"/> metres. It stops as soon as it knows.</summary>
     /// <returns>False if either geometry is empty, or anything is NaN.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The distance is negative or infinite.</exception>
     public static bool IsWithinDistance<T>(this T ellipsoid, Geometry a, Geometry b, double distance)
@@ -56,7 +56,7 @@ public static class GeodesicGeometries
 
     /// <summary>A copy in which each edge is cut into equal parts along its geodesic, none longer than so many metres.</summary>
     /// <remarks>The vertices stay as they are. Those between them get Z and M in proportion to their distance along the edge.</remarks>
-    /// <exception cref="ArgumentOutOfRangeException">The length is not positive and finite, or would add over 20 million vertices.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The length is not positive and finite, or adds over 20 million vertices.</exception>
     public static Geometry Densify<T>(this T ellipsoid, Geometry g, double longestSegment)
         where T : IEllipsoid => Densifier.Of(ellipsoid, g, longestSegment);
 
@@ -68,10 +68,10 @@ public static class GeodesicGeometries
         if (figure.Polygons.Count == 0 && !figure.IsEmpty)
         {
             throw new ArgumentException(
-                $"A fence needs polygons, but this {polygons.GeometryType} has none. For a zone round it, pass its Buffer.", nameof(polygons));
+                $"A fence needs polygons, but this {polygons.GeometryType} has none. Pass its Buffer instead.", nameof(polygons));
         }
 
         figure.RefuseMissing("A fence", nameof(polygons));
-        return ellipsoid.CreateFence(figure.Polygons.SelectMany(rings => rings).Select(ring => ring.AsEnumerable()));
+        return Figure.Fence(ellipsoid, figure.Polygons.SelectMany(rings => rings));
     }
 }

@@ -3,7 +3,7 @@ using NetTopologySuite.Geometries;
 
 namespace GeoGen;
 
-/// <summary>Converts between a <see cref="GeoPoint"/>, where latitude comes first, and NetTopologySuite's points, where X is longitude.</summary>
+/// <summary>Converts between a <see cref="GeoPoint"/>, which has latitude first, and a point whose X is longitude.</summary>
 public static class GeometryPoints
 {
     /// <summary>The position of a point. That of an empty one is NaN.</summary>

@@ -9,7 +9,7 @@ namespace GeoGen;
 /// </summary>
 public static class GridGeometries
 {
-    /// <summary>Projects a geometry in longitude and latitude on WGS 84. Its copy has the grid's EPSG code as its SRID, or else 0.</summary>
+    /// <summary>Projects a geometry in longitude and latitude on WGS 84. The copy's SRID is the grid's EPSG code, or else 0.</summary>
     /// <exception cref="ArgumentException">The geometry is projected already, or has a vertex that the grid cannot map.</exception>
     public static TGeometry FromWgs84<T, TGeometry>(this T grid, TGeometry g)
         where T : IWgs84MapGrid
@@ -26,7 +26,7 @@ public static class GridGeometries
     }
 
     /// <summary>A copy in longitude and latitude on WGS 84, with the SRID 4326, of a geometry whose X is easting and Y northing.</summary>
-    /// <exception cref="ArgumentException">The geometry is marked as in another system, or has a vertex that the grid cannot map.</exception>
+    /// <exception cref="ArgumentException">The geometry's SRID is another system's, or the grid cannot map a vertex.</exception>
     public static TGeometry ToWgs84<T, TGeometry>(this T grid, TGeometry g)
         where T : IWgs84MapGrid
         where TGeometry : Geometry
@@ -49,7 +49,8 @@ public static class GridGeometries
             (double x, double y) = place(i);
             if (double.IsNaN(x + y) && !double.IsNaN(sequence.GetX(i) + sequence.GetY(i)))
             {
-                throw new ArgumentException($"{grid.Name} cannot map the vertex {Positions.Text(sequence.GetX(i), sequence.GetY(i))}.", name);
+                string vertex = Positions.Text(sequence.GetX(i), sequence.GetY(i));
+                throw new ArgumentException($"{grid.Name} cannot map the vertex {vertex}.", name);
             }
 
             Copies.Vertex(sequence, i, moved, i);

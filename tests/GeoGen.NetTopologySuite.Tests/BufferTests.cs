@@ -90,8 +90,12 @@ public class BufferTests
     }
 
     [Fact]
-    public void Antarctica_shrinks_only_from_its_coast() => Assert.Equal(
-        1, Earth.Area(Earth.Buffer(Wkt(Antarctica), -1e5)) / Earth.Area(Earth.Buffer(Wkt("POLYGON ((180 -77, -90 -77, 0 -77, 90 -77, 180 -77))"), -1e5)), 1e-4);
+    public void Antarctica_shrinks_only_from_its_coast()
+    {
+        Geometry uncut = Wkt("POLYGON ((180 -77, -90 -77, 0 -77, 90 -77, 180 -77))");
+
+        Assert.Equal(1, Earth.Area(Earth.Buffer(Wkt(Antarctica), -1e5)) / Earth.Area(Earth.Buffer(uncut, -1e5)), 1e-4);
+    }
 
     [Theory]
     [InlineData("POLYGON ((179 -1, -179 -1, -179 1, 179 1, 179 -1))")]

@@ -13,12 +13,14 @@ public class DensifyTests
             Geometry dense = Earth.Densify(g, 99_000);
 
             Assert.Equal(before, g.AsText());
-            Assert.Equal(Parts(g).Select(part => part.GetType()).Append(g.GetType()), Parts(dense).Select(part => part.GetType()).Append(dense.GetType()));
+            Assert.Equal(Parts(g).Append(g).Select(part => part.GetType()), Parts(dense).Append(dense).Select(part => part.GetType()));
             Assert.Subset(dense.Coordinates.ToHashSet(), g.Coordinates.ToHashSet());
-            Assert.All(Paths(dense).SelectMany(path => path.Zip(path.Skip(1), (a, b) => Earth.Distance(a, b))), leg => Assert.InRange(leg, 0, 99_000));
+            Assert.All(Paths(dense), path => Assert.DoesNotContain(path.Zip(path.Skip(1), Leg), length => length > 99_000));
             Assert.Equal(Earth.Length(g), Earth.Length(dense), 1e-6);
             Assert.Equal(Earth.Area(g), Earth.Area(dense), 0.4);
         }
+
+        static double Leg(GeoPoint from, GeoPoint to) => Earth.Distance(from, to);
     }
 
     [Theory]
@@ -33,14 +35,15 @@ public class DensifyTests
     [InlineData("POLYGON EMPTY", "POLYGON EMPTY")]
     public void New_vertices_get_their_share_of_Z_and_M_and_the_spelling_of_their_edge(string text, string expected)
     {
-        Geometry g = Wkt("SRID=4258;" + text), dense;
+        Geometry g = Wkt("SRID=4258;" + text);
         g.UserData = "A1";
-        dense = Earth.Densify(g, 120_000);
+        Geometry dense = Earth.Densify(g, 120_000);
 
         Assert.Equal((4258, "A1"), (dense.SRID, dense.UserData));
         Assert.Equal(Ordinates(Wkt(expected)), Ordinates(dense));
 
-        static double[] Ordinates(Geometry g) => [.. g.Coordinates.SelectMany(c => new[] { c.X, c.Y, c.Z, c.M }).Select(x => Math.Round(x, 11) + 0)];
+        static double[] Ordinates(Geometry g) =>
+            [.. g.Coordinates.SelectMany(c => new[] { c.X, c.Y, c.Z, c.M }).Select(x => Math.Round(x, 11) + 0)];
     }
 
     [Theory]
@@ -57,5 +60,6 @@ public class DensifyTests
     [InlineData(0.001, "20 million")]
     [InlineData(double.Epsilon, "20 million")]
     public void A_length_that_cannot_serve_is_refused(double length, string cause) => Assert.Contains(
-        cause, Assert.Throws<ArgumentOutOfRangeException>("longestSegment", () => Earth.Densify(Wkt("LINESTRING (0 0, 1 1)"), length)).Message);
+        cause,
+        Assert.Throws<ArgumentOutOfRangeException>("longestSegment", () => Earth.Densify(Wkt("LINESTRING (0 0, 1 1)"), length)).Message);
 }

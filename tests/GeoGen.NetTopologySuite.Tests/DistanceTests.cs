@@ -60,7 +60,8 @@ public class DistanceTests
         for (int i = 0; i < 60; i++)
         {
             GeoPoint center = scatter.Place("anywhere");
-            double radius = scatter.Scale(1e3, 6e6), gap = scatter.Scale(1e3, 1.2e7), step = scatter.Scale(1e-5, 1), noise = scatter.Scale(1e-6, 1);
+            double radius = scatter.Scale(1e3, 6e6), gap = scatter.Scale(1e3, 1.2e7);
+            double step = scatter.Scale(1e-5, 1), noise = scatter.Scale(1e-6, 1);
             LineString Arc(double distance) => Line(
                 Enumerable.Range(0, 150).Select(n => e.Direct(center, i + step * n, distance + scatter.Between(0, noise)).Point));
             LineString a = Arc(radius), b = Arc(radius + gap);
@@ -88,6 +89,10 @@ public class DistanceTests
 
         AssertDistance(Earth, 6378137 * Math.PI / 180, holed, new Point(0, 0));
     }
+
+    [Fact]
+    public void A_point_under_the_bulge_of_an_edge_is_inside() =>
+        AssertDistance(Earth, 0, Wkt("POLYGON ((-123 49, -123 45, -95 45, -95 49, -123 49))"), new Point(-109, 49.8));
 
     [Fact]
     public void Points_have_the_bits_of_the_core() =>
@@ -129,6 +134,7 @@ public class DistanceTests
         Assert.Equal(expected, distance, tolerance);
         Assert.Equal(expected, e.Distance(b, a), tolerance);
         Assert.True(e.IsWithinDistance(a, b, distance) && e.IsWithinDistance(b, a, 1.001 * distance));
-        Assert.False(distance > 0 && (e.IsWithinDistance(a, b, Math.BitDecrement(distance)) || e.IsWithinDistance(b, a, 0.999 * distance)));
+        Assert.False(distance > 0 && e.IsWithinDistance(a, b, Math.BitDecrement(distance)));
+        Assert.False(distance > 0 && e.IsWithinDistance(b, a, 0.999 * distance));
     }
 }

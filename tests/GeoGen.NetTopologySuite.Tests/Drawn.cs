@@ -37,11 +37,12 @@ internal static class Drawn
 
     public static LinearRing Ring(GeoPoint[] corners) => new([.. corners.Append(corners[0]).Select(At)]);
 
-    /// <summary>A ring whose corners are evenly spread round a centre, at the distances that a function of their azimuth gives.</summary>
-    public static LinearRing Ring(IEllipsoid e, GeoPoint center, int corners, Func<double, double> radius) =>
-        Ring([.. Enumerable.Range(0, corners).Select(i => 360.0 * i / corners).Select(angle => e.Direct(center, angle, radius(angle)).Point)]);
+    /// <summary>A ring whose corners are evenly spread round a centre, each at a distance that is drawn anew.</summary>
+    public static LinearRing Ring(IEllipsoid e, GeoPoint center, int corners, Func<double> radius) =>
+        Ring([.. Enumerable.Range(0, corners).Select(i => e.Direct(center, 360.0 * i / corners, radius()).Point)]);
 
-    public static IEnumerable<Geometry> Parts(Geometry g) => g is GeometryCollection collection ? collection.Geometries.SelectMany(Parts) : [g];
+    public static IEnumerable<Geometry> Parts(Geometry g) =>
+        g is GeometryCollection collection ? collection.Geometries.SelectMany(Parts) : [g];
 
     public static GeoPoint[][] Paths(Geometry g) =>
     [

@@ -14,7 +14,9 @@ public class GridTests
         {
             Geometry g = scatter.Geometry(type, new(53, -2), 200_000, 12), projected = Grid.FromWgs84(g), back = Grid.ToWgs84(projected);
 
-            Assert.Equal(g.Coordinates.Select(c => Grid.FromWgs84(c.ToGeoPoint())), projected.Coordinates.Select(c => new GridPoint(c.X, c.Y)));
+            Assert.Equal(
+                g.Coordinates.Select(c => Grid.FromWgs84(c.ToGeoPoint())),
+                projected.Coordinates.Select(c => new GridPoint(c.X, c.Y)));
             Assert.All(Parts(projected).Append(projected), part => Assert.Equal((27700, 27700), (part.SRID, part.Factory.SRID)));
             Assert.All(Parts(back).Append(back), part => Assert.Equal(4326, part.SRID));
             Assert.True(back.EqualsExact(g, 1e-7));

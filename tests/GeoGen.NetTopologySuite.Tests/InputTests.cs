@@ -38,8 +38,8 @@ public class InputTests
     }
 
     [Fact]
-    public void Swapped_coordinates_get_a_hint() =>
-        Assert.Contains("swapped", Assert.Throws<ArgumentException>("coordinate", () => new Coordinate(-33.9, 151.2).ToGeoPoint()).Message);
+    public void Swapped_coordinates_get_a_hint() => Assert.Contains(
+        "swapped", Assert.Throws<ArgumentException>("coordinate", () => new Coordinate(-33.9, 151.2).ToGeoPoint()).Message);
 
     [Fact]
     public void Of_EPSG_s_codes_just_the_catalogue_s_projected_systems_are_refused()

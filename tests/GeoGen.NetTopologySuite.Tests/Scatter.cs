@@ -31,10 +31,10 @@ internal sealed class Scatter(IEllipsoid e, int seed)
         {
             0 => new Point(At(Near(center, reach))),
             1 => Line(Points(count)),
-            2 => Ring(e, center, count, _ => Between(0.3, 1) * reach),
+            2 => Ring(e, center, count, () => Between(0.3, 1) * reach),
             3 => new Polygon(
-                Ring(e, center, count, _ => Between(0.6, 1) * reach),
-                count % 2 == 0 ? [Ring(e, center, count, _ => Between(0.1, 0.4) * reach)] : []),
+                Ring(e, center, count, () => Between(0.6, 1) * reach),
+                count % 2 == 0 ? [Ring(e, center, count, () => Between(0.1, 0.4) * reach)] : []),
             4 => new MultiPoint([.. Points(count).Select(point => new Point(At(point)))]),
             5 => new MultiLineString([(LineString)Third(1, 0), Line(Walk(center, reach / count, count))]),
             6 => new MultiPolygon([(Polygon)Third(3, 0), (Polygon)Third(3, 1), (Polygon)Third(3, 2)]),

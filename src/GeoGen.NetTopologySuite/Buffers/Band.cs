@@ -59,7 +59,7 @@ internal sealed class Band(IEllipsoid ellipsoid, double distance)
         return end;
     }
 
-    /// <summary>NetTopologySuite's buffer takes short cuts that now and then leave a flaw. They cannot spoil that of a single edge.</summary>
+    /// <summary>NetTopologySuite's short cuts now and then leave a flaw. Then the stretch is halved, at most to one edge.</summary>
     private void AddPieces(ReadOnlySpan<GeoPoint> stretch, List<Geometry> pieces)
     {
         GeoPoint center = stretch[0];
@@ -87,13 +87,14 @@ internal sealed class Band(IEllipsoid ellipsoid, double distance)
         }
     }
 
-    private static IEnumerable<Coordinate[]> Rings(Polygon polygon) => polygon.Holes.Prepend(polygon.Shell).Select(ring => ring.Coordinates);
+    private static IEnumerable<Coordinate[]> Rings(Polygon polygon) =>
+        polygon.Holes.Prepend(polygon.Shell).Select(ring => ring.Coordinates);
 
     /// <summary>Whether each vertex of the outline, and the middle of each edge, is at the right distance from the line.</summary>
     private bool IsTrue(Polygon buffer, Coordinate[] line)
     {
         bool IsRight(Coordinate place) => Math.Abs(DistanceComputer.PointToSegmentString(place, line) / distance - 1) <= ToleranceOnMap;
-        return Rings(buffer).All(ring => ring.All(IsRight) && ring.Zip(ring.Skip(1), (a, b) => new LineSegment(a, b).MidPoint).All(IsRight));
+        return Rings(buffer).All(ring => ring.Concat(ring.Zip(ring.Skip(1), (a, b) => new LineSegment(a, b).MidPoint)).All(IsRight));
     }
 
     private ArraySegment<GeoPoint> OffMap(GeoPoint center, Coordinate[] ring) => Array.ConvertAll(

@@ -25,7 +25,7 @@ internal static class Buffering
         if (polygons.Any(polygon => Chart.IsLargerSide(ellipsoid, polygon.Shell.Coordinates)))
         {
             throw new ArgumentException(
-                "The buffer's outline would enclose more than half of the globe, but a ring always stands for its smaller side.", nameof(g));
+                "The buffer's outline would enclose more than half of the globe, but a ring stands for its smaller side.", nameof(g));
         }
 
         // Shells run anticlockwise, as GeoJSON and SQL Server's geography ask.
@@ -77,7 +77,7 @@ internal static class Buffering
         FormattableString? fault = null;
         if (width > Longest * radius)
         {
-            fault = $"A buffer can reach at most {Math.Floor(Longest * radius)} m: beyond that it covers about half of the globe, or more.";
+            fault = $"A buffer can reach at most {Math.Floor(Longest * radius)} m, where it covers nearly half of the globe.";
         }
         else if (width < Shortest * radius)
         {

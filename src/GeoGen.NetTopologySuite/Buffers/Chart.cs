@@ -16,12 +16,14 @@ internal sealed class Chart(IEllipsoid ellipsoid, double tolerance)
     {
         // This is the signed share of a sphere. Only near a half is that too rough.
         double share = ring.Zip(ring.Skip(1), (a, b) => (a.X - b.X) * (double.SinPi(a.Y / 180) + double.SinPi(b.Y / 180))).Sum() / 1440;
-        return Math.Abs(share) > 0.75
-            || (Math.Abs(share) > 0.25 && share * ellipsoid.SignedArea(Array.ConvertAll(ring, place => new GeoPoint(place.Y, place.X))) < 0);
+        return Math.Abs(share) is > 0.25 and < 0.75
+            ? share * ellipsoid.SignedArea(Array.ConvertAll(ring, place => new GeoPoint(place.Y, place.X))) < 0
+            : Math.Abs(share) > 0.5;
     }
 
     /// <summary>A valid region, from closed rings of which the first is the shell.</summary>
-    public Geometry Polygon(ArraySegment<GeoPoint>[] rings) => Regions.Difference(Inside(rings[0]), Regions.Union(rings.Skip(1).Select(Inside)));
+    public Geometry Polygon(ArraySegment<GeoPoint>[] rings) =>
+        Regions.Difference(Inside(rings[0]), Regions.Union(rings.Skip(1).Select(Inside)));
 
     private static Geometry Valid(Coordinate[] ring)
     {

@@ -1,6 +1,6 @@
 namespace GeoGen.Geometries;
 
-/// <summary>A polygon that was cut at the antimeridian runs along the cut twice. That is no border, so it must not shrink from there.</summary>
+/// <summary>A polygon that was cut at the antimeridian runs along the cut twice. That is no border to shrink from.</summary>
 internal static class Seams
 {
     /// <summary>The rings as paths, less each stretch of the antimeridian that they run along an even number of times.</summary>

@@ -3,7 +3,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace GeoGen.Geometries;
 
-/// <summary>A box in space, turned to fit its edges. Round a smooth line it is thin, so it also parts lines that run side by side.</summary>
+/// <summary>A box, turned to fit its edges. Round a smooth line it is thin, so it parts lines that run side by side.</summary>
 internal readonly record struct Box(Frame Frame, Vector Center, Vector HalfSize)
 {
     /// <summary>A length that no chord from one box to the other is shorter than. Only if it is positive are they surely apart.</summary>

@@ -36,7 +36,7 @@ internal sealed class Curvature(IEllipsoid ellipsoid)
     [MethodImpl(AggressiveInlining)]
     public double LongestArc(double chord) => 2 * _a * Math.Asin(Math.Min(1, (chord + Slack) / (2 * _b)));
 
-    /// <summary>Whether at this distance the doubt in <see cref="ShortestArc"/> hides the difference between neighbours of this size.</summary>
+    /// <summary>Whether at this distance <see cref="ShortestArc"/> is too rough to tell neighbours of this size apart.</summary>
     [MethodImpl(AggressiveInlining)]
     public bool AreChordsTooRough(double distance, double size) => size < distance * distance / _a * Math.Sqrt(_f + 0.001);
 
@@ -59,6 +59,11 @@ internal sealed class Curvature(IEllipsoid ellipsoid)
     public double LeastHeight(double toStart, double toEnd, double length)
     {
         double start = Versine(toStart), end = Versine(toEnd), side = Versine(length);
+        if (side > 1)
+        {
+            // Beyond a quarter circuit, the three sides fix a triangle's height ever less sharply.
+            return 0;
+        }
 
         // These are sin(length) times the point's components along the edge, at each end and towards the other.
         double ahead = start - end + (1 - start) * side, behind = end - start + (1 - end) * side;

@@ -21,13 +21,13 @@ internal sealed class EdgeSearch
         (_rootA, _rootB) = (Cluster.Of(_a, _curvature), Cluster.Of(_b, _curvature));
     }
 
-    /// <summary>An improvement of less than this is not looked for, or every tie would have to be measured. It is 0.15 µm on Earth.</summary>
+    /// <summary>No smaller improvement is looked for, or every tie would have to be measured. It is 0.15 µm on Earth.</summary>
     public double Tolerance => 6 * _curvature.Slack;
 
-    /// <summary>What lies farther off than this is of no interest. It is never below 0, so that edges that cross are always found.</summary>
+    /// <summary>What lies farther off is of no interest. It is never below 0, so edges that cross are always found.</summary>
     private double Reach => Math.Max(0, _least - Tolerance);
 
-    /// <summary>The least distance, or <paramref name="limit"/> if that is less. It stops at the first that is at most <paramref name="enough"/>.</summary>
+    /// <summary>The least distance, or the limit if that is less. It stops at the first distance that is short enough.</summary>
     public double Run(double limit, double enough)
     {
         (_least, _enough) = (limit, Math.Max(0, enough));

@@ -5,7 +5,7 @@ namespace GeoGen.Geometries;
 /// <summary>Three directions at right angles: along some edges, across them, and away from the centre of the body.</summary>
 internal readonly record struct Frame(Vector Along, Vector Across, Vector Up)
 {
-    /// <summary>The frame in which a few positions spread most along the first direction. Any frame is correct; a good one is quicker.</summary>
+    /// <summary>The frame along which some positions spread most. Any frame is correct, but this one gives thin boxes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Frame Fit(ReadOnlySpan<Vector> positions)
     {

@@ -1,12 +1,23 @@
 namespace GeoGen.Geometries;
 
-/// <summary>The distance between two figures: 0 if a polygon of one holds a part of the other, and else that between their edges.</summary>
+/// <summary>The distance between two figures: 0 if one holds a part of the other, and else that between their edges.</summary>
 internal static class Separation
 {
-    public static double Least(IEllipsoid ellipsoid, Figure a, Figure b) =>
-        !AreMeasurable(a, b) ? double.NaN
-        : Holds(ellipsoid, a, b) || Holds(ellipsoid, b, a) ? 0
-        : new EdgeSearch(ellipsoid, a, b).Run(double.PositiveInfinity, 0);
+    // From one point to so few paths, trees cost more than they save.
+    private const int FewPaths = 4;
+
+    public static double Least(IEllipsoid ellipsoid, Figure a, Figure b)
+    {
+        if (!AreMeasurable(a, b))
+        {
+            return double.NaN;
+        }
+
+        return Containment.EitherHolds(ellipsoid, a, b) ? 0
+            : IsPointAndFewPaths(a, b) ? FromPoint(ellipsoid, a, b)
+            : IsPointAndFewPaths(b, a) ? FromPoint(ellipsoid, b, a)
+            : new EdgeSearch(ellipsoid, a, b).Run(double.PositiveInfinity, 0);
+    }
 
     public static bool IsAtMost(IEllipsoid ellipsoid, Figure a, Figure b, double distance)
     {
@@ -15,42 +26,30 @@ internal static class Separation
             return false;
         }
 
-        var search = new EdgeSearch(ellipsoid, a, b);
-        double margin = 2 * search.Tolerance, limit = distance + 2 * margin, enough = Math.Max(0, distance - margin);
-        double found = search.Run(limit, enough);
+        if (!IsPointAndFewPaths(a, b) && !IsPointAndFewPaths(b, a))
+        {
+            var search = new EdgeSearch(ellipsoid, a, b);
+            double margin = 2 * search.Tolerance, limit = distance + 2 * margin, enough = Math.Max(0, distance - margin);
+            double found = search.Run(limit, enough);
 
-        // In a close call, the answer must be that of the full search to the last bit.
-        return found <= enough || (found < limit ? Least(ellipsoid, a, b) <= distance : Holds(ellipsoid, a, b) || Holds(ellipsoid, b, a));
+            // A close call is left to the full search, so that the two agree to the last bit.
+            if (found <= enough || found >= limit)
+            {
+                return found <= enough || Containment.EitherHolds(ellipsoid, a, b);
+            }
+        }
+
+        return Least(ellipsoid, a, b) <= distance;
     }
 
     private static bool AreMeasurable(Figure a, Figure b) => !(a.IsEmpty || b.IsEmpty || a.HasMissing || b.HasMissing);
 
-    /// <summary>A path that crosses no ring lies wholly on one side of it, so one point of each path tells.</summary>
-    private static bool Holds(IEllipsoid ellipsoid, Figure outer, Figure inner)
+    private static bool IsPointAndFewPaths(Figure point, Figure other) => point.Points.Length == 1 && other.Paths.Count <= FewPaths;
+
+    /// <summary>A point that only rounding keeps off an edge touches it, as in the search of edges.</summary>
+    private static double FromPoint(IEllipsoid ellipsoid, Figure point, Figure other)
     {
-        if (outer.Polygons.Count == 0)
-        {
-            return false;
-        }
-
-        GeoPoint[] probes = [.. inner.Paths.Select(path => path[0])];
-        double[] latitudes = Array.ConvertAll(probes, probe => probe.Latitude);
-        Array.Sort(latitudes, probes);
-        foreach (ArraySegment<GeoPoint>[] rings in outer.Polygons)
-        {
-            // Polygons may overlap, so each has a fence of its own, if any point is near enough to need it.
-            GeoBox box = ellipsoid.RingBounds(rings[0]);
-            GeoFence? fence = null;
-            int found = Array.BinarySearch(latitudes, Math.BitDecrement(box.South));
-            for (int i = found < 0 ? ~found : found; i < probes.Length && latitudes[i] <= box.North; i++)
-            {
-                if (box.Contains(probes[i]) && (fence ??= ellipsoid.CreateFence(rings.Select(ring => ring.AsEnumerable()))).Contains(probes[i]))
-                {
-                    return true;
-                }
-            }
-        }
-
-        return false;
+        double least = other.Paths.Min(path => ellipsoid.NearestOnPath(path, point.Points[0]).Offset);
+        return least <= new Curvature(ellipsoid).Slack ? 0 : least;
     }
 }

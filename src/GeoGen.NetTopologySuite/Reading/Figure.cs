@@ -31,6 +31,9 @@ internal sealed class Figure
     public static ArgumentException UnknownType(Geometry g, string name) =>
         new($"A {g.GeometryType} is not made of points, straight lines and polygons. Convert it to those first.", name);
 
+    public static GeoFence Fence(IEllipsoid ellipsoid, IEnumerable<ArraySegment<GeoPoint>> rings) =>
+        ellipsoid.CreateFence(rings.Select(ring => ring.AsEnumerable()));
+
     public void RefuseMissing(string job, string name)
     {
         if (HasMissing)

@@ -18,7 +18,7 @@ internal static class Srids
     {
         if (g.SRID is not (Wgs84 or <= 0) && (IsProjectedInEpsg(g.SRID) || g.SRID is Google or (>= FirstOfEsri and <= LastOfEsri)))
         {
-            throw new ArgumentException($"The SRID {g.SRID} is a projected system, but X and Y must be longitude and latitude. {Advice}", name);
+            throw new ArgumentException($"The SRID {g.SRID} is a projected system, not longitude and latitude. {Advice}", name);
         }
     }
 
