@@ -21,7 +21,8 @@ try
         return 1;
     }
 
-    Console.WriteLine($"{roadName} is {e.Length(road):F0} m long. {e.Area(e.Buffer(road, Metres)) / 1e6:F2} km² lie within {Metres} m, with:");
+    Console.WriteLine($"{roadName} is {e.Length(road):F0} m long.");
+    Console.WriteLine($"Within {Metres} m of it lie {e.Area(e.Buffer(road, Metres)) / 1e6:F2} km², and these:");
     foreach (IFeature feature in features)
     {
         if (feature.Geometry is Geometry place && Name(feature) != roadName && e.IsWithinDistance(road, place, Metres))

@@ -3,7 +3,7 @@ using NetTopologySuite.Geometries;
 
 namespace GeoGen.Benchmarks;
 
-/// <summary>The distance between two geometries, beside one batch of the distances from a vertex of one to all those of the other.</summary>
+/// <summary>The distance between two geometries, beside a batch of the distances from one vertex to all those of the other.</summary>
 public class GeometryBenchmarks
 {
     private static readonly GeoPoint Center = new(45, 10), Beside = new(45, 21);
@@ -21,7 +21,8 @@ public class GeometryBenchmarks
     [GlobalSetup]
     public void Draw()
     {
-        GeoPoint[] Parallel(double latitude) => [.. Enumerable.Range(0, Vertices).Select(i => new GeoPoint(latitude, 10.0 * i / Vertices))];
+        GeoPoint[] Parallel(double latitude) =>
+            [.. Enumerable.Range(0, Vertices).Select(i => new GeoPoint(latitude, 10.0 * i / Vertices))];
         (_first, _second) = Pair switch
         {
             "Coasts" => (Places.Coast(Center, Vertices), Places.Coast(Beside, Vertices)),

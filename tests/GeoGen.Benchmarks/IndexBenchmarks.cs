@@ -4,7 +4,7 @@ using NetTopologySuite.Index.Strtree;
 
 namespace GeoGen.Benchmarks;
 
-/// <summary>An index of a million points, beside one call of PROJ, and beside NetTopologySuite's STRtree, which works in degrees.</summary>
+/// <summary>An index of a million points, beside one call of PROJ and NetTopologySuite's STRtree, which works in degrees.</summary>
 public class IndexBenchmarks
 {
     // So many queries that the leaves they visit do not stay in the processor's cache.
@@ -23,7 +23,8 @@ public class IndexBenchmarks
     [GlobalSetup]
     public void Draw()
     {
-        GeoPoint[] Some(int count, int seed) => Spread == "Globe" ? Places.Anywhere(count, seed) : Places.Around(new(48.9, 2.3), 0.1, count, seed);
+        GeoPoint[] Some(int count, int seed) =>
+            Spread == "Globe" ? Places.Anywhere(count, seed) : Places.Around(new(48.9, 2.3), 0.1, count, seed);
         (_points, _queries) = (Some(Points, seed: 1), Some(Queries, seed: 2));
         (_index, _tree) = (Create(), CreateStrTree());
     }

@@ -20,8 +20,8 @@ internal static class Places
     }
 
     /// <summary>A ring with bays and capes of every size, within 5° of its centre.</summary>
-    public static GeoPoint[] Coast(GeoPoint center, int count) =>
-        Ring(center, count, angle => 3.5 + Enumerable.Range(1, 10).Sum(octave => 1.5 * Math.Sin((angle + 1) * (2 << octave)) / (1 << octave)));
+    public static GeoPoint[] Coast(GeoPoint center, int count) => Ring(
+        center, count, angle => 3.5 + Enumerable.Range(1, 10).Sum(octave => 1.5 * Math.Sin((angle + 1) * (2 << octave)) / (1 << octave)));
 
     /// <summary>A ring whose every corner is anywhere from 2.5° to 5° from its centre.</summary>
     public static GeoPoint[] Star(GeoPoint center, int count)
@@ -37,7 +37,8 @@ internal static class Places
     });
 
     /// <summary>A ring of teeth that each run 10° from west to east.</summary>
-    public static GeoPoint[] Comb(int count) => [.. Make(count - 2, i => new(40 + 10.0 * i / count, i % 2 * 10)), new(51, -1), new(40, -1)];
+    public static GeoPoint[] Comb(int count) =>
+        [.. Make(count - 2, i => new(40 + 10.0 * i / count, i % 2 * 10)), new(51, -1), new(40, -1)];
 
     public static Coordinate Planar(GeoPoint point) => new(point.Longitude, point.Latitude);
 
