@@ -14,14 +14,18 @@ internal static partial class PlainNumbers
         {
             int length = fields[index].ReadNumber(line[at..], out values[index]);
             at += length;
-            bool isLast = index == fields.Length - 1;
-            if (length == 0 || (at == line.Length) != isLast || (!isLast && line[at++] is not (' ' or '\t' or ',')))
+            if (at == line.Length)
+            {
+                return length > 0 && index == fields.Length - 1;
+            }
+
+            if (length == 0 || line[at++] is not (' ' or '\t' or ','))
             {
                 return false;
             }
         }
 
-        return true;
+        return false;
     }
 
     /// <summary>Reads numbers with any spaces, commas or semicolons between them. Returns what is wrong with the line, or null.</summary>

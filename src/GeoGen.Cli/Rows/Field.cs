@@ -11,6 +11,8 @@ namespace GeoGen.Cli.Rows;
 /// <param name="Quantity">What it measures.</param>
 internal sealed record Field(string Name, Quantity Quantity)
 {
+    private readonly double _greatest = Quantity == Quantity.Latitude ? 90 : double.MaxValue;
+
     /// <summary>What else people call such a column, in lower case and without punctuation.</summary>
     public IReadOnlyList<string> Aliases { get; init; } = [];
 
@@ -26,13 +28,11 @@ internal sealed record Field(string Name, Quantity Quantity)
     public bool IsAngle => Quantity.IsAngle;
 
     /// <summary>Reads the plain number that the text starts with, if this field can hold it, and returns its length or 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public int ReadNumber(ReadOnlySpan<char> text, out double value, char decimalMark = '.')
     {
-        int length = ShortNumbers.Read(text, decimalMark, out value);
-        length = length > 0 ? length : ReadAnyNumber(text, decimalMark, out value);
-        value *= Unit.Metres;
-        return Math.Abs(value) <= (Quantity == Quantity.Latitude ? 90 : double.MaxValue) ? length : 0;
+        int length = ShortNumbers.Read(text, decimalMark, out double number);
+        return length > 0 ? Accept(number, length, out value) : ReadAnyNumber(text, decimalMark, out value);
     }
 
     /// <summary>Reads any form of the value. Returns what is wrong with it, or null.</summary>
@@ -64,8 +64,16 @@ internal sealed record Field(string Name, Quantity Quantity)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int ReadAnyNumber(ReadOnlySpan<char> text, char decimalMark, out double value)
     {
-        bool isNumber = FastDoubleParser.TryParseDouble(text, out int length, out value, NumberStyles.Float, decimalMark);
-        return isNumber && !(IsAngle && MayRunTogether(text[..length])) ? length : 0;
+        bool isNumber = FastDoubleParser.TryParseDouble(text, out int length, out double number, NumberStyles.Float, decimalMark);
+        return Accept(number, isNumber && !(IsAngle && MayRunTogether(text[..length])) ? length : 0, out value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Accept(double number, int length, out double value)
+    {
+        double converted = number * Unit.Metres;
+        value = converted;
+        return Math.Abs(converted) <= _greatest ? length : 0;
     }
 
     private string? ReadOtherNumber(string text, out double value)

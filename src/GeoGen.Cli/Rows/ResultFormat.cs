@@ -16,7 +16,7 @@ internal sealed record ResultFormat(int Precision, bool Sexagesimal = false)
     {
         if (!quantity.IsAngle)
         {
-            return Decimals.Write(quantity == Quantity.Length ? value / Unit.Metres : value, Precision, text);
+            return Decimals.Write(quantity == Quantity.Length && Unit.Metres != 1 ? value / Unit.Metres : value, Precision, text);
         }
 
         return Sexagesimal && !double.IsNaN(value)

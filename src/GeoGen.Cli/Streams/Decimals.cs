@@ -38,20 +38,31 @@ internal static class Decimals
 
         // That test fails from 2^51 on, so there are at most sixteen digits.
         ulong units = (ulong)double.ConvertToIntegerNative<long>(rounded);
-        Vector128<byte> digits = Spell(units);
 
         // A sign or a length is as likely as another, so they are counted without a branch.
-        int firstPlace = Width - places;
-        uint kept = ~Vector128.Equals(digits, Vector128.Create((byte)'0')).ExtractMostSignificantBits() | 1u << (firstPlace - 1);
-        int firstDigit = BitOperations.TrailingZeroCount(kept);
-        int sign = (value < 0) & (units != 0) ? 1 : 0, point = sign + firstPlace - firstDigit;
+        // They do not wait for the digits either, and so the next number need not.
+        int count = Math.Max(CountDigits(rounded), places + 1);
+        int sign = (value < 0) & (rounded > 0) ? 1 : 0, point = sign + count - places;
 
+        Vector128<byte> digits = Spell(units);
         text[0] = '-';
-        CopyFrom(firstDigit, digits, text[sign..]);
+        CopyFrom(Width - count, digits, text[sign..]);
         text[point] = '.';
-        CopyFrom(firstPlace, digits, text[(point + 1)..]);
+        CopyFrom(Width - places, digits, text[(point + 1)..]);
         return places > 0 ? point + 1 + places : point;
     }
+
+    /// <summary>The digits of a whole number: as many as the powers of ten that it reaches.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountDigits(double whole)
+    {
+        Vector256<double> number = Vector256.Create(whole);
+        return BitOperations.PopCount(Reached(number, 0) | Reached(number, 4) | Reached(number, 8) | Reached(number, 12));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Reached(Vector256<double> number, int firstPower) =>
+        Vector256.GreaterThanOrEqual(number, Vector256.Create(PowersOfTen[firstPower..])).ExtractMostSignificantBits() << firstPower;
 
     private static uint[] SpellGroups()
     {

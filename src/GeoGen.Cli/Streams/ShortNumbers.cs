@@ -33,12 +33,14 @@ internal static class ShortNumbers
         int sign = text[0] == '-' ? 1 : 0;
         uint stops = ~(isDigit.ExtractMostSignificantBits() | (uint)sign);
         int wholeEnd = BitOperations.TrailingZeroCount(stops);
-        uint mark = Bits(characters, decimalMark) & 1u << wholeEnd;
+        uint mark = Vector128.Equals(characters, Vector128.Create((byte)decimalMark)).ExtractMostSignificantBits() & 1u << wholeEnd;
         int end = BitOperations.TrailingZeroCount(stops & ~mark);
+        if (wholeEnd == sign || end == Width || (end < text.Length && text[end] is 'e' or 'E'))
+        {
+            return 0;
+        }
 
-        bool hasExponent = ((Bits(characters, 'e') | Bits(characters, 'E')) >> end & 1) != 0;
-        bool isPadded = (text[sign] == '0') & (wholeEnd > sign + 1);
-        if (wholeEnd == sign || end == Width || hasExponent || isPadded)
+        if (text[sign] == '0' && wholeEnd > sign + 1)
         {
             return 0;
         }
@@ -49,7 +51,8 @@ internal static class ShortNumbers
         sources += Vector128.LessThanOrEqual(sources, Vector128.Create((sbyte)(mark == 0 ? -Width : wholeEnd)));
 
         // Fifteen digits and a power of ten are both exact, so their quotient is the nearest double.
-        value = Join(Vector128.Shuffle(digits & isDigit, sources.AsByte())) * (1.0 - 2 * sign) / Decimals.PowersOfTen[places];
+        long signedPower = BitConverter.DoubleToInt64Bits(Decimals.PowersOfTen[places]) | (long)sign << 63;
+        value = Join(Vector128.Shuffle(digits & isDigit, sources.AsByte())) / BitConverter.Int64BitsToDouble(signedPower);
         return end;
     }
 
@@ -57,17 +60,18 @@ internal static class ShortNumbers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> Load(ReadOnlySpan<char> text)
     {
-        // In a shorter text the two halves overlap, and the shuffle takes the overlap out.
-        int overlap = Math.Max(Width - text.Length, 0);
         ReadOnlySpan<ushort> units = MemoryMarshal.Cast<char, ushort>(text);
-        Vector128<byte> halves = Vector128.NarrowWithSaturation(Vector128.Create(units), Vector128.Create(units[(Half - overlap)..]));
+        if (units.Length >= Width)
+        {
+            return Vector128.NarrowWithSaturation(Vector128.Create(units), Vector128.Create(units.Slice(Half, Half)));
+        }
+
+        // In a shorter text the two halves overlap, and the shuffle takes the overlap out.
+        int overlap = Width - units.Length;
+        Vector128<byte> halves = Vector128.NarrowWithSaturation(Vector128.Create(units), Vector128.Create(units[^Half..]));
         Vector128<byte> secondHalf = Vector128.Create(0, -1L).AsByte();
         return Vector128.Shuffle(halves, Vector128<byte>.Indices + (secondHalf & Vector128.Create((byte)overlap)));
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Bits(Vector128<byte> characters, char wanted) =>
-        Vector128.Equals(characters, Vector128.Create((byte)wanted)).ExtractMostSignificantBits();
 
     /// <summary>Joins neighbours into groups of two digits, then four, then eight. In each lane the earlier one is the low half.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
