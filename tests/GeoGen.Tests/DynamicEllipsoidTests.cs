@@ -50,7 +50,7 @@ public class DynamicEllipsoidTests
     }
 
     [Theory]
-    [InlineData("Besel 1841", "GEO014: The catalogue has no ellipsoid 'Besel 1841'. Did you mean 'Bessel 1841'")]
+    [InlineData("Besel 1841", "GEO014: The catalogue has no ellipsoid 'Besel 1841'. Did you mean \"Bessel 1841\"")]
     [InlineData("EPSG:4326", "is a coordinate reference system")]
     [InlineData("", "GEO014")]
     public void An_unknown_name_is_refused_with_advice(string name, string message) =>
