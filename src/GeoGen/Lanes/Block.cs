@@ -16,8 +16,14 @@ internal static class Block
     public static int RowsFor<V>(int count)
         where V : unmanaged, ILanes<V> => (int)((uint)(count + V.Count - 1) / (uint)V.Count);
 
-    /// <summary>Scratch space on a cache line's edge, from room that is at least a cache line longer.</summary>
+    /// <summary>
+    /// Scratch space from room that is one item longer. It starts on a cache line's edge, or as nearly as that one item allows.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static unsafe T* Aligned<T>(T* room)
-        where T : unmanaged => (T*)(((nuint)room + CacheLine - 1) / CacheLine * CacheLine);
+        where T : unmanaged
+    {
+        nuint edge = sizeof(T) >= CacheLine ? (nuint)CacheLine : sizeof(T) >= CacheLine / 2 ? (nuint)CacheLine / 2 : 1;
+        return (T*)(((nuint)room + edge - 1) & ~(edge - 1));
+    }
 }
