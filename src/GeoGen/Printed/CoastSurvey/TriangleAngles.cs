@@ -23,7 +23,7 @@ public readonly record struct TriangleAngles(double At1, double At2, double At3)
 
     /// <summary>
     /// Moves each angle by a third of what it takes to reach a sum, to some places of a second.
-    /// The odd unit goes to the largest angle, which is the nearest to 90° and has the steadiest sine.
+    /// What rounding leaves over goes to the largest angle, which is the nearest to 90° and has the steadiest sine.
     /// </summary>
     internal TriangleAngles SummingTo(double sum, int places)
     {

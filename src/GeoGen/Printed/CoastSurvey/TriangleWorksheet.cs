@@ -2,7 +2,8 @@ namespace GeoGen.Printed;
 
 /// <summary>
 /// The computation of a triangle, filled in: its spherical excess, and its sides by Legendre's theorem.
-/// Angles go to 0.01″ in the first order and to 0.1″ in the third; the largest takes the odd unit of each correction.
+/// Angles go to 0.01″ in the first order and to 0.1″ in the third.
+/// When a correction does not divide by three, the remainder goes to the largest angle.
 /// </summary>
 public readonly record struct TriangleWorksheet : IWorksheet
 {
