@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Xunit.Abstractions;
 
 namespace GeoGen.Package.Tests;
@@ -66,6 +67,17 @@ public sealed class SizeTests(Workspace workspace, ITestOutputHelper output)
 
         Assert.Equal(ArcOnly.Tables, app.Tables);
         Assert.Equal(ArcOnly.Size, app.Size);
+    }
+
+    [FactNeeding(Given.Linker)]
+    public void A_point_that_is_never_serialized_brings_no_converter_along()
+    {
+        Project project = workspace.NewConsole("Point/App")
+            .Write("Program.cs", "Console.WriteLine((object)new GeoGen.GeoPoint(args.Length, 2));");
+
+        Assert.Equal("0, 2", project.PublishNative().Output);
+        Assert.Contains(project.NativeMap, line => line.Contains("GeoPoint__ToString", StringComparison.Ordinal));
+        Assert.DoesNotContain(project.NativeMap, line => Regex.IsMatch(line, "JsonConverter|TypeConverter|DataContract"));
     }
 
     [FactNeeding(Given.Linker)]

@@ -11,6 +11,10 @@ public sealed class Project(string folder, (string Name, string Value) variable)
 
     public string Name => Path.GetFileName(Folder);
 
+    /// <summary>The lines in which the NativeAOT compiler lists all that it put in the published app.</summary>
+    public IEnumerable<string> NativeMap =>
+        File.ReadLines(Directory.GetFiles(PathOf("obj"), "*.map.xml", SearchOption.AllDirectories).Single());
+
     private string Executable => OperatingSystem.IsWindows() ? Name + ".exe" : Name;
 
     public string PathOf(string relativePath) => Path.GetFullPath(Path.Combine(Folder, relativePath));
@@ -87,9 +91,7 @@ public sealed class Project(string folder, (string Name, string Value) variable)
         string path = PathOf($"bin/native/{Executable}");
 
         // The compiler's map lists the app's own blocks of static data, and each generated table is one block.
-        string map = Directory.GetFiles(PathOf("obj"), "*.map.xml", SearchOption.AllDirectories).Single();
-        string[] tables =
-            [.. File.ReadLines(map).Where(line => line.Contains($"<FieldRvaData Name=\"{Name}_", StringComparison.Ordinal))];
+        string[] tables = [.. NativeMap.Where(line => line.Contains($"<FieldRvaData Name=\"{Name}_", StringComparison.Ordinal))];
         return new NativeApp(new FileInfo(path).Length, Programs.Run(path, []).Succeeded().Trim(), tables);
     }
 }
