@@ -121,7 +121,7 @@ public class NotationTests
     public void No_notation_allocates_whether_or_not_it_is_read()
     {
         string[] texts = [.. Read.Concat(Refused).Select(row => (string)row[0])];
-        Action readAll = () => Array.ForEach(texts, static text => GeoPoint.TryParse(text, out _));
+        Action readAll = () => Array.ForEach(texts, static text => _ = GeoPoint.TryParse(text, out _));
         readAll();
 
         Allocations.AssertNone(readAll);

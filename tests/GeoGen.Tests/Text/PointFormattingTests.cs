@@ -35,14 +35,15 @@ public class PointFormattingTests
     [Fact]
     public void Every_span_that_is_too_short_is_refused() => Assert.All(Enumerable.Range(0, "51.47, -0.4543".Length), length =>
     {
-        Assert.Equal((false, 0), (Heathrow.TryFormat(new char[length], out int chars), chars));
+        Assert.Equal((false, 0), (Heathrow.TryFormat(new char[length], out int chars, "", null), chars));
         Assert.Equal((false, 0), (((IUtf8SpanFormattable)Heathrow).TryFormat(new byte[length], out int bytes, "", null), bytes));
     });
 
     [Fact]
     public void The_longest_point_fits_fifty_characters_without_allocating()
     {
-        static bool Write() => new GeoPoint(-2.2250738585072014E-308, -double.MaxValue).TryFormat(stackalloc char[50], out _);
+        static bool Write() =>
+            new GeoPoint(-2.2250738585072014E-308, -double.MaxValue).TryFormat(stackalloc char[50], out _, "", null);
         Assert.True(Write());
 
         Allocations.AssertNone(() => Write());
