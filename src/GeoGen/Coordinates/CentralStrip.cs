@@ -43,8 +43,9 @@ internal static unsafe class CentralStrip
             (V latitude, V longitude, V sin, V cos) = row;
             V outside = row.E = V.Abs(longitude) > terms[0], t = sin * sin, w = longitude * longitude;
             anyOutside |= V.Bits(outside);
-            row.A = V.Select(outside, latitude, longitude * cos * Polynomial(terms + Header, end, t, w));
-            row.B = V.Select(outside, longitude, V.MultiplyAdd(sin * cos, Polynomial(terms + Header + RowLength, end, t, w), latitude));
+            Polynomials(terms + Header, end, t, w, out V p, out V q);
+            row.A = V.Select(outside, latitude, longitude * cos * p);
+            row.B = V.Select(outside, longitude, V.MultiplyAdd(sin * cos, q, latitude));
         }
 
         return anyOutside != 0;
@@ -68,10 +69,11 @@ internal static unsafe class CentralStrip
             (V east, V north, V sin, V cos, V u) = row;
             V outside = row.E = (V.Abs(u) > terms[0]) | (V.Abs(north) > NearPole), t = sin * sin, w = u * u;
             anyOutside |= V.Bits(outside);
+            Polynomials(terms + Header, end, t, w, out V p, out V q);
 
             // Adding 0 turns −0 into 0.
-            row.A = V.Select(outside, east, V.MultiplyAdd(sin * cos, Polynomial(terms + Header + RowLength, end, t, w), north + 0));
-            row.B = V.Select(outside, north, u * Polynomial(terms + Header, end, t, w));
+            row.A = V.Select(outside, east, V.MultiplyAdd(sin * cos, q, north + 0));
+            row.B = V.Select(outside, north, u * p);
         }
 
         return anyOutside != 0;
@@ -80,24 +82,26 @@ internal static unsafe class CentralStrip
     [MethodImpl(AggressiveInlining)]
     private static int Length(double* terms) => double.ConvertToIntegerNative<int>(terms[1]);
 
-    /// <summary>Horner's scheme in w for all powers of t at once, so that seven chains overlap.</summary>
+    /// <summary>Horner's scheme in w. No row's sum waits for another's, so they overlap.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static V Polynomial<V>(double* row, double* end, V t, V w)
+    private static void Polynomials<V>(double* row, double* end, V t, V w, out V p, out V q)
         where V : unmanaged, ILanes<V>
     {
-        V c0 = row[0], c1 = row[1], c2 = row[2], c3 = row[3], c4 = row[4], c5 = row[5], c6 = row[6];
+        V square = t * t, sumOfP = AlongRow(row, t, square), sumOfQ = AlongRow(row + RowLength, t, square);
         while ((row += 2 * RowLength) < end)
         {
-            c0 = V.MultiplyAdd(c0, w, row[0]);
-            c1 = V.MultiplyAdd(c1, w, row[1]);
-            c2 = V.MultiplyAdd(c2, w, row[2]);
-            c3 = V.MultiplyAdd(c3, w, row[3]);
-            c4 = V.MultiplyAdd(c4, w, row[4]);
-            c5 = V.MultiplyAdd(c5, w, row[5]);
-            c6 = V.MultiplyAdd(c6, w, row[6]);
+            sumOfP = V.MultiplyAdd(sumOfP, w, AlongRow(row, t, square));
+            sumOfQ = V.MultiplyAdd(sumOfQ, w, AlongRow(row + RowLength, t, square));
         }
 
-        V square = t * t, high = V.MultiplyAdd(c6, square, V.MultiplyAdd(c5, t, c4));
-        return V.MultiplyAdd(high, square * square, V.MultiplyAdd(V.MultiplyAdd(c3, t, c2), square, V.MultiplyAdd(c1, t, c0)));
+        (p, q) = (sumOfP, sumOfQ);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static V AlongRow<V>(double* row, V t, V square)
+        where V : unmanaged, ILanes<V>
+    {
+        V high = V.MultiplyAdd(square, row[6], V.MultiplyAdd(t, row[5], row[4]));
+        return V.MultiplyAdd(V.MultiplyAdd(high, square, V.MultiplyAdd(t, row[3], row[2])), square, V.MultiplyAdd(t, row[1], row[0]));
     }
 }
