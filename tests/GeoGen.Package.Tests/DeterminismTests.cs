@@ -39,7 +39,7 @@ public sealed class DeterminismTests(Workspace workspace)
             encoding => Assert.False(file.Value.AsSpan().IndexOf(encoding.GetBytes(folder)) >= 0, file.Key)));
     }
 
-    // The symbols are compressed, so a search of the bytes would miss the paths in them.
+    // The symbols are compressed, so a search of the bytes would miss the paths in them. A reference assembly has none.
     [Theory]
     [MemberData(nameof(PackedPackage.Ids), MemberType = typeof(PackedPackage))]
     public void The_symbols_give_each_source_from_the_root_of_the_repository(string id)
@@ -47,7 +47,7 @@ public sealed class DeterminismTests(Workspace workspace)
         string[] sources =
         [
             .. workspace.Package(id).Files
-                .Where(file => Regex.IsMatch(file.Key, @"/GeoGen[^/]*\.dll$"))
+                .Where(file => Regex.IsMatch(file.Key, @"^(?!ref/).*/GeoGen[^/]*\.dll$"))
                 .SelectMany(file => Sources(file.Value)),
         ];
 
