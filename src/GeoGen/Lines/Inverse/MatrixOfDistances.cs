@@ -2,12 +2,13 @@ using System.Runtime.CompilerServices;
 using GeoGen.CompilerServices;
 using GeoGen.Lanes;
 using static System.Runtime.CompilerServices.MethodImplOptions;
+using static GeoGen.Lanes.LaneMath;
 
 namespace GeoGen.Lines;
 
 /// <summary>
-/// The distance from each of some points to each of others. One block of the others stays in its rows while all the first go by,
-/// so a point's own work is done once for the block, and not for each of its lines.
+/// The distance from each of some points to each of others. A block of the ends stays in its rows while a block of the starts
+/// goes by, so a point's own work is done once for many of its lines.
 /// </summary>
 [SkipLocalsInit]
 internal unsafe struct MatrixOfDistances : ILaneJob, IFork
@@ -48,20 +49,18 @@ internal unsafe struct MatrixOfDistances : ILaneJob, IFork
     public void Run<V>()
         where V : unmanaged, ILanes<V>
     {
-        Row<V>* room = stackalloc Row<V>[Block.MostRows + 1];
-        Row<V>* rows = Block.Aligned(room);
-        for (int end = 0, count; end < _endCount; end += count)
+        Row<V>* room = stackalloc Row<V>[2 * Block.MostRows + 1];
+        Row<V>* starts = Block.Aligned(room), ends = starts + Block.MostRows;
+        for (int start = 0, startCount; start < _startCount; start += startCount)
         {
-            count = Math.Min(Block.MostRows * V.Count, _endCount - end);
-            Span<Row<V>> block = new(rows, Block.RowsFor<V>(count));
-            Column.Of(_ends, _endCount).Load(rows, cell: 2, end, count);
-            foreach (ref Row<V> row in block)
+            startCount = Math.Min(Block.MostRows * V.Count, _startCount - start);
+            FindBetas(Load(_starts, _startCount, start, startCount, starts));
+            for (int end = 0, endCount; end < _endCount; end += endCount)
             {
-                AuxiliarySphere.ParametricLatitude(_series.Value, row.C, out Angle<V> beta);
-                (row.D, row.E, row.F) = (Degrees.Modest(row.D), beta.Sin, beta.Cos);
+                endCount = Math.Min(Block.MostRows * V.Count, _endCount - end);
+                Load(_ends, _endCount, end, endCount, ends);
+                SolveTile(starts, startCount, ends, endCount, _results + start * _startStride + end * _endStride);
             }
-
-            SolveEachStart(rows, end, count);
         }
     }
 
@@ -87,41 +86,58 @@ internal unsafe struct MatrixOfDistances : ILaneJob, IFork
         LongInverse<V>.Solve(_series.Value, new(first, block.Length), block, withAzimuths: false);
     }
 
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    private void SolveEachStart<V>(Row<V>* rows, int end, int count)
+    /// <summary>Puts points into the cells of a row's end.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Span<Row<V>> Load<V>(GeoPoint* points, int length, int first, int count, Row<V>* rows)
         where V : unmanaged, ILanes<V>
     {
         Span<Row<V>> block = new(rows, Block.RowsFor<V>(count));
-        Unsafe.SkipInit(out Angle<V> betas);
-        for (int start = 0; start < _startCount; start++)
+        Column.Of(points, length).Load(rows, cell: 2, first, count);
+        Degrees.MakeModest(block, 3, 3);
+        return block;
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private readonly void FindBetas<V>(Span<Row<V>> block)
+        where V : unmanaged, ILanes<V>
+    {
+        foreach (ref Row<V> row in block)
         {
-            int lane = start % V.Count;
-            if (lane == 0)
-            {
-                FindStarts(start, out betas);
-            }
-
-            _beta1.Sin = LaneMath.Lane(ref betas.Sin, lane);
-            _beta1.Cos = LaneMath.Lane(ref betas.Cos, lane);
-            V longitude = Degrees.Modest(_starts[start].Longitude), latitude = _starts[start].Latitude;
-            foreach (ref Row<V> row in block)
-            {
-                row.Set(latitude, longitude);
-            }
-
-            Fork.Solve(ref this, block, InverseRows<V>.Prepare(_series.Value, block));
-            Store(rows, _results + start * _startStride + end * _endStride, count);
+            AuxiliarySphere.ParametricLatitude(_series.Value, row.C, out Angle<V> beta);
+            row.E = beta.Sin;
+            row.F = beta.Cos;
         }
     }
 
-    /// <summary>The parametric latitudes of the next vector of starts.</summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private readonly void FindStarts<V>(int start, out Angle<V> betas)
+    private void SolveTile<V>(Row<V>* starts, int startCount, Row<V>* ends, int endCount, double* cells)
         where V : unmanaged, ILanes<V>
     {
-        Unsafe.SkipInit(out Row<V> row);
-        Column.Of(_starts, _startCount).Load(&row, cell: 0, start, Math.Min(V.Count, _startCount - start));
-        AuxiliarySphere.ParametricLatitude(_series.Value, row.A, out betas);
+        Span<Row<V>> block = new(ends, Block.RowsFor<V>(endCount));
+        bool hasBetas = false;
+        for (int item = 0; item < startCount; item++, cells += _startStride)
+        {
+            ref Row<V> start = ref starts[item / V.Count];
+            int lane = item % V.Count;
+            _beta1 = new(Lane(ref start.E, lane), Lane(ref start.F, lane));
+            V latitude = Lane(ref start.C, lane), longitude = Lane(ref start.D, lane);
+            ulong shortLines = 0;
+            for (int row = 0; row < block.Length; row++)
+            {
+                ends[row].Set(latitude, longitude);
+                shortLines |= Subset.Of(InverseRows<V>.Prepare(_series.Value, ref ends[row]), row);
+            }
+
+            // Short lines need no β.
+            if (!hasBetas && shortLines != Subset.All<V>(block.Length))
+            {
+                FindBetas(block);
+                hasBetas = true;
+            }
+
+            Fork.Solve(ref this, block, shortLines);
+            Store(ends, cells, endCount);
+        }
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -136,7 +152,7 @@ internal unsafe struct MatrixOfDistances : ILaneJob, IFork
 
         for (int item = 0; item < count; item++)
         {
-            cells[item * _endStride] = LaneMath.Lane(ref rows[item / V.Count].A, item % V.Count);
+            cells[item * _endStride] = Lane(ref rows[item / V.Count].A, item % V.Count);
         }
     }
 }
