@@ -22,7 +22,7 @@ public static class Geodesics
     /// <exception cref="ArgumentException">The results span is too short, or overlaps the input.</exception>
     [OverloadResolutionPriority(1)]
     public static void Distance<T>(this T ellipsoid, GeoPoint from, ReadOnlySpan<GeoPoint> to, Span<double> results)
-        where T : IEllipsoid => MatrixOfDistances.Fill(ellipsoid.GeodesicSeries, new(in from), to, Check.RoomFor(to, results));
+        where T : IEllipsoid => InverseSolver.Matrix(ellipsoid.GeodesicSeries, new(in from), to, Check.RoomFor(to, results));
 
     /// <summary>The distance of each pair of points that are kept as columns of degrees, in metres.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A latitude is beyond ±90, or a longitude is infinite.</exception>
@@ -44,7 +44,7 @@ public static class Geodesics
     /// <remarks>That from <c>from[i]</c> to <c>to[j]</c> goes to <c>results[i * to.Length + j]</c>.</remarks>
     /// <exception cref="ArgumentException">The results span is too short, or overlaps an input.</exception>
     public static void DistanceMatrix<T>(this T ellipsoid, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<double> results)
-        where T : IEllipsoid => MatrixOfDistances.Fill(ellipsoid.GeodesicSeries, from, to, LineChecks.RoomForMatrix(from, to, results));
+        where T : IEllipsoid => InverseSolver.Matrix(ellipsoid.GeodesicSeries, from, to, LineChecks.RoomForMatrix(from, to, results));
 
     /// <summary>The length of the shortest line between two points, and its azimuth at each end.</summary>
     /// <remarks>

@@ -15,8 +15,19 @@ internal static class DirectSolver
 
     /// <summary>Any input may hold one item for all.</summary>
     public static void Solve(
-        in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<double> azimuths, ReadOnlySpan<double> distances, Span<Arrival> results) =>
-        Batch.Run(new Kernel(new(series)), from, azimuths, distances, results);
+        in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<double> azimuths, ReadOnlySpan<double> distances, Span<Arrival> results)
+    {
+        if (!ColdStart.Admits(results.Length))
+        {
+            Batch.Run(new Kernel(new(series)), from, azimuths, distances, results);
+            return;
+        }
+
+        for (int i = 0; i < results.Length; i++)
+        {
+            results[i] = Solve(series, from[i % from.Length], azimuths[i % azimuths.Length], distances[i % distances.Length]);
+        }
+    }
 
     [MethodImpl(NoInlining)]
     private static Arrival Solve<V>(in GeodesicSeries series, GeoPoint from, double azimuth, double distance)

@@ -89,7 +89,7 @@ internal struct CourseKernel(SeriesPointer series) : IKernel, IFork
         where V : unmanaged, ILanes<V>
     {
         Pace.StepByStep<ShortCourse<V>, SeriesPointer, Row<V>>(series, block);
-        Pace.StepByStep<Azimuths<V>, SeriesPointer, Row<V>>(series, block);
+        Pace.StepByStep<ShortAzimuths<V>, SeriesPointer, Row<V>>(series, block);
     }
 
     public readonly void SolveGeneral<V>(Span<Row<V>> block)

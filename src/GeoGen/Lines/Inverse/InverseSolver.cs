@@ -17,13 +17,47 @@ internal static unsafe class InverseSolver
     public static Course Inverse(in GeodesicSeries series, GeoPoint from, GeoPoint to) =>
         Width.HasVectors ? Inverse<Lanes128>(series, from, to) : Inverse<Lanes64>(series, from, to);
 
-    /// <summary>Either input may hold one point for all.</summary>
-    public static void Distances(in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<double> results) =>
-        Batch.Run(new DistanceKernel(new(series)), from, to, results);
+    public static void Distances(in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<double> results)
+    {
+        if (!ColdStart.Admits(results.Length))
+        {
+            Batch.Run(new DistanceKernel(new(series)), from, to, results);
+            return;
+        }
 
-    /// <inheritdoc cref="Distances"/>
-    public static void Courses(in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<Course> results) =>
-        Batch.Run(new CourseKernel(new(series)), from, to, results);
+        for (int i = 0; i < results.Length; i++)
+        {
+            results[i] = Distance(series, from[i], to[i]);
+        }
+    }
+
+    public static void Courses(in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<Course> results)
+    {
+        if (!ColdStart.Admits(results.Length))
+        {
+            Batch.Run(new CourseKernel(new(series)), from, to, results);
+            return;
+        }
+
+        for (int i = 0; i < results.Length; i++)
+        {
+            results[i] = Inverse(series, from[i], to[i]);
+        }
+    }
+
+    public static void Matrix(in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<double> results)
+    {
+        if (!ColdStart.Admits(results.Length))
+        {
+            MatrixOfDistances.Fill(series, from, to, results);
+            return;
+        }
+
+        for (int i = 0; i < results.Length; i++)
+        {
+            results[i] = Distance(series, from[i / to.Length], to[i % to.Length]);
+        }
+    }
 
     public static void DistancesOfColumns(
         in GeodesicSeries series,
@@ -78,7 +112,7 @@ internal static unsafe class InverseSolver
         }
 
         Pace.InPlace<ShortCourse<V>, SeriesPointer, Row<V>>(new(series), ref row);
-        return Azimuths<V>.OfOne(row.A.First, row.B.First, row.C.First, row.D.First, row.E.First);
+        return ShortAzimuths<V>.OfOne(row.A.First, row.B.First, row.C.First, row.D.First, row.E.First);
     }
 
     // These stand apart, since a call before the formulas would make the JIT keep their inputs in memory.

@@ -144,7 +144,8 @@ internal static unsafe class LongInverse<V>
     private static Course WithAzimuths(in InverseState<V> line)
     {
         InverseSteps<V>.FindHeadings(line.Ends, line.Trial, out Angle<V> start, out Angle<V> end);
-        return Azimuths<V>.OfOne(line.Trial.Distance.First, start.Sin.First, start.Cos.First, end.Sin.First, end.Cos.First);
+        Twins.Atan2(isSingle: true, start.Sin, start.Cos, end.Sin, end.Cos, out V startAzimuth, out V endAzimuth);
+        return SingleCall.Result<V, Course>(line.Trial.Distance, startAzimuth, endAzimuth);
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
@@ -156,7 +157,7 @@ internal static unsafe class LongInverse<V>
             block[row].Set(block[row].A, start.Sin, start.Cos, end.Sin, end.Cos);
         }
 
-        Pace.StepByStep<Azimuths<V>, SeriesPointer, Row<V>>(new(series), block);
+        Pace.StepByStep<LongAzimuths<V>, SeriesPointer, Row<V>>(new(series), block);
     }
 
     [MethodImpl(NoInlining)]

@@ -80,7 +80,7 @@ internal struct ShortDistance<V> : ISteps<SeriesPointer, Row<V>>
     public readonly V Length(in GeodesicSeries series) => V.Sqrt(W * ShortLineTerms.Of(series).Distance.At(H, R, M));
 }
 
-/// <summary>The steps to a short line's length, and to the headings that <see cref="Azimuths{V}"/> takes.</summary>
+/// <summary>The steps to a short line's length, and to the headings that <see cref="ShortAzimuths{V}"/> takes.</summary>
 internal struct ShortCourse<V> : ISteps<SeriesPointer, Row<V>>
     where V : unmanaged, ILanes<V>
 {
