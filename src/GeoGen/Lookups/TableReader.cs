@@ -31,42 +31,70 @@ internal static class TableReader
         // NaN converts to 0 or to a negative number, which as unsigned lies beyond the pole.
         uint row = Math.Min((uint)double.ConvertToIntegerNative<int>(position), (uint)table.PoleRow);
         ref double cells = ref Unsafe.Add(ref MemoryMarshal.GetReference(table.Rows), row * LookupTable.CellsPerRow);
-        Lanes128 value = Interpolate(InFirstLane(position - (int)row), InFirstLane(cells), InFirstLane(Unsafe.Add(ref cells, 1)), InFirstLane(Unsafe.Add(ref cells, 2)));
-        return (parity == Parity.Odd ? value ^ LaneMath.SignOf(InFirstLane(argument)) : value).First;
+        double fraction = position - (int)row, value = cells, first = Unsafe.Add(ref cells, 1), second = Unsafe.Add(ref cells, 2);
+        if (!Width.HasVectors)
+        {
+            return Signed(parity, Interpolate<Lanes64>(fraction, value, first, second), argument);
+        }
+
+        Lanes128 size = Interpolate(InFirstLane(fraction), InFirstLane(value), InFirstLane(first), InFirstLane(second));
+        return Signed(parity, size, InFirstLane(argument));
     }
 
     /// <summary>Checks every argument before it writes a result, so that a lookup in place that throws loses nothing.</summary>
     [MethodImpl(NoInlining)]
-    public static void Read(this LookupTable table, Parity parity, ReadOnlySpan<double> input, Span<double> results, double limit = 90, string rule = Check.LatitudeRule)
+    public static unsafe void Read(
+        this LookupTable table,
+        Parity parity,
+        ReadOnlySpan<double> input,
+        Span<double> results,
+        double limit = 90,
+        string rule = Check.LatitudeRule)
     {
-        results = Check.Room(results, input.Length);
-        Check.Apart(input, results);
+        results = Check.RoomFor(input, results);
         Check.AllWithin(input, limit, rule);
-        int done = Lanes512.IsAccelerated ? ReadVectors<Lanes512>(table, parity, input, results)
-            : Lanes256.IsAccelerated ? ReadVectors<Lanes256>(table, parity, input, results)
-            : ReadVectors<Lanes128>(table, parity, input, results);
-        for (int i = done; i < input.Length; i++)
+        fixed (double* rows = table.Rows, arguments = input, values = results)
         {
-            results[i] = table.Read(parity, input[i]);
+            var job = new WholeVectors(rows, table.PoleRow, table.RowsPerUnit, parity, arguments, values) { Count = input.Length };
+            Width.RunWidest(ref job);
+            for (int i = job.Count; i < input.Length; i++)
+            {
+                results[i] = table.Read(parity, input[i]);
+            }
         }
     }
 
-    /// <summary>Returns how many arguments made whole vectors.</summary>
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static unsafe int ReadVectors<V>(LookupTable table, Parity parity, ReadOnlySpan<double> input, Span<double> results)
-        where V : unmanaged, ILanes<V>
+    [MethodImpl(AggressiveInlining)]
+    private static double Signed<V>(Parity parity, V size, V argument)
+        where V : unmanaged, ILanes<V> => (parity == Parity.Odd ? LaneMath.NegatedBy(size, argument) : size).First;
+
+    [MethodImpl(AggressiveInlining)]
+    private static V Interpolate<V>(V fraction, V value, V first, V second)
+        where V : unmanaged, ILanes<V> => V.MultiplyAdd(fraction, V.MultiplyAdd(fraction, second, first), value);
+
+    [MethodImpl(AggressiveInlining)]
+    private static Lanes128 InFirstLane(double value) => new(Vector128.CreateScalarUnsafe(value));
+
+    /// <summary>Reads the arguments that make whole vectors. A lookup is too quick to bear copying them into rows.</summary>
+    private unsafe struct WholeVectors(double* rows, int lastRow, double scale, Parity parity, double* input, double* results) : ILaneJob
     {
-        int count = input.Length - input.Length % V.Count;
-        V poleRow = table.PoleRow, rowsPerUnit = table.RowsPerUnit, signMask = parity == Parity.Odd ? -0.0 : 0;
-        long* offsets = stackalloc long[BlockSize];
-        double* fractions = stackalloc double[BlockSize];
-        fixed (double* rows = table.Rows, allArguments = input, allValues = results)
+        /// <summary>How many arguments there are, and afterwards how many were read.</summary>
+        public int Count;
+
+        [MethodImpl(AggressiveOptimization | NoInlining)]
+        public void Run<V>()
+            where V : unmanaged, ILanes<V>
         {
+            int count = Count -= Count % V.Count;
+            V poleRow = lastRow, rowsPerUnit = scale, signMask = parity == Parity.Odd ? -0.0 : 0;
+            long* offsets = stackalloc long[BlockSize];
+            double* fractions = stackalloc double[BlockSize];
+
             // Two passes over a block: reading an offset straight after the vector store that wrote it would stall.
             for (nint start = 0; start < count; start += BlockSize)
             {
                 nint length = Math.Min(BlockSize, count - start);
-                double* arguments = allArguments + start, values = allValues + start;
+                double* table = rows, arguments = input + start, values = results + start;
                 for (nint i = 0; i < length; i += V.Count)
                 {
                     V position = V.Abs(*(V*)(arguments + i)) * rowsPerUnit;
@@ -77,19 +105,10 @@ internal static class TableReader
 
                 for (nint i = 0; i < length; i += V.Count)
                 {
-                    V.LoadRows(rows, offsets + i, out V value, out V first, out V second);
+                    V.LoadRows(table, offsets + i, out V value, out V first, out V second);
                     *(V*)(values + i) = Interpolate(*(V*)(fractions + i), value, first, second) ^ (*(V*)(arguments + i) & signMask);
                 }
             }
         }
-
-        return count;
     }
-
-    [MethodImpl(AggressiveInlining)]
-    private static V Interpolate<V>(V fraction, V value, V first, V second)
-        where V : unmanaged, ILanes<V> => V.MultiplyAdd(fraction, V.MultiplyAdd(fraction, second, first), value);
-
-    [MethodImpl(AggressiveInlining)]
-    private static Lanes128 InFirstLane(double value) => new(Vector128.CreateScalarUnsafe(value));
 }
