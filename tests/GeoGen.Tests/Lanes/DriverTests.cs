@@ -25,6 +25,16 @@ public class DriverTests
         Assert.Equal([.. pairs.Select(pair => pair.B), 0], backSingles);
     }
 
+    [Fact]
+    public void Aligned_scratch_space_starts_within_the_one_spare_item()
+    {
+        AssertAlignedWithinOne<byte>();
+        AssertAlignedWithinOne<Triple>();
+        AssertAlignedWithinOne<(Triple, Triple)>();
+        AssertAlignedWithinOne<Row<Lanes64>>();
+        AssertAlignedWithinOne<Row<Lanes256>>();
+    }
+
     [Theory]
     [MemberData(nameof(Counts))]
     public void One_item_stands_for_all_and_results_may_replace_an_input(int count)
@@ -39,6 +49,15 @@ public class DriverTests
     {
         SingleCall.Run(default(Reverse), new Five(new(1, 2, 3), new(4, 5)), out Triple result);
         Assert.Equal(new(5, 4, 3), result);
+    }
+
+    private static unsafe void AssertAlignedWithinOne<T>()
+        where T : unmanaged
+    {
+        for (nint room = 4096; room < 4096 + 128; room += 8)
+        {
+            Assert.InRange((nint)Block.Aligned((T*)room) - room, 0, sizeof(T));
+        }
     }
 
     private readonly record struct Pair(double A, double B);

@@ -13,7 +13,8 @@ public class KnownFailureTests
     [InlineData("across the antimeridian", 40.08, 116.585, 33.943, -118.408, 10059214.492989)]
     [InlineData("to a pole", 20, 30, 90, 50, 7789599.475141)]
     [InlineData("from pole to pole", 90, 10, -90, 70, 20003931.458625)]
-    public void The_distance_is_right_to_a_micrometre(string kind, double latitude1, double longitude1, double latitude2, double longitude2, double distance) =>
+    public void The_distance_is_right_to_a_micrometre(
+        string kind, double latitude1, double longitude1, double latitude2, double longitude2, double distance) =>
         Assert.True(Math.Abs(Earth.Distance(new(latitude1, longitude1), new(latitude2, longitude2)) - distance) < 6e-7, kind);
 
     [Fact]
@@ -60,7 +61,8 @@ public class KnownFailureTests
     [InlineData(0, 170, 0, -5, -90)]
     [InlineData(-20, 7, 60, 7, 0)]
     [InlineData(60, 7, -20, 7, 180)]
-    public void The_equator_and_the_meridians_have_exact_azimuths_and_are_never_left(double latitude1, double longitude1, double latitude2, double longitude2, double azimuth)
+    public void The_equator_and_the_meridians_have_exact_azimuths_and_are_never_left(
+        double latitude1, double longitude1, double latitude2, double longitude2, double azimuth)
     {
         Course course = Earth.Inverse(new(latitude1, longitude1), new(latitude2, longitude2));
         Arrival arrival = Earth.Direct(new(latitude1, longitude1), azimuth, course.Distance);

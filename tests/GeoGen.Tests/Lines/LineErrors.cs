@@ -7,13 +7,15 @@ public sealed record KnownLine(GeoPoint From, GeoPoint To, double StartAzimuth, 
 public static class LineErrors
 {
     /// <summary>Scales a limit on Earth by the body's size, and doubles it beyond a flattening of 1/100.</summary>
-    public static double Limit(IEllipsoid e, double nanometresOnEarth) => nanometresOnEarth * 1e-9 * e.SemiMajorAxis / 6378137 * (e.Flattening > 0.01 ? 2 : 1);
+    public static double Limit(IEllipsoid e, double nanometresOnEarth) =>
+        nanometresOnEarth * 1e-9 * e.SemiMajorAxis / 6378137 * (e.Flattening > 0.01 ? 2 : 1);
 
     /// <summary>The difference of two angles in radians, with no rounding where one is near 180° and the other near −180°.</summary>
     public static double Turn(double from, double to)
     {
         (from, to) = (Math.IEEERemainder(from, 360), Math.IEEERemainder(to, 360));
-        return double.DegreesToRadians(Math.Abs(to - from) > 180 ? to - Math.CopySign(180, to) - (from - Math.CopySign(180, from)) : to - from);
+        return double.DegreesToRadians(
+            Math.Abs(to - from) > 180 ? to - Math.CopySign(180, to) - (from - Math.CopySign(180, from)) : to - from);
     }
 
     /// <summary>The distance between two points that are very close.</summary>

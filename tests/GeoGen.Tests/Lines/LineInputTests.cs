@@ -4,6 +4,8 @@ namespace GeoGen.Tests.Lines;
 
 public class LineInputTests
 {
+    private static readonly double[] Extremes = [1e12, -1e18, 1e30, double.MaxValue, double.Epsilon];
+
     private static Wgs84Ellipsoid Earth => Ellipsoids.Wgs84;
 
     [Theory]
@@ -18,8 +20,12 @@ public class LineInputTests
         Earth.Waypoints(from, to, points);
 
         Assert.All([Earth.Distance(from, to), Earth.PathLength([from, to])], length => Assert.Equal(double.NaN, length));
-        Assert.All([Earth.Inverse(from, to), Earth.RhumbInverse(from, to)], course => Assert.Equal(new Course(double.NaN, double.NaN, double.NaN), course));
-        Assert.All([Earth.Direct(from, third, fourth), Earth.RhumbDirect(from, third, fourth)], arrival => Assert.Equal(new Arrival(missing, double.NaN), arrival));
+        Assert.All(
+            [Earth.Inverse(from, to), Earth.RhumbInverse(from, to)],
+            course => Assert.Equal(new Course(double.NaN, double.NaN, double.NaN), course));
+        Assert.All(
+            [Earth.Direct(from, third, fourth), Earth.RhumbDirect(from, third, fourth)],
+            arrival => Assert.Equal(new Arrival(missing, double.NaN), arrival));
         Assert.Equal([missing, missing, missing], points);
     }
 
@@ -39,7 +45,7 @@ public class LineInputTests
 
     [Theory]
     [MemberData(nameof(Bodies.All), MemberType = typeof(Bodies))]
-    public void Any_finite_distance_gives_a_point_on_the_line(string body) => Assert.All([1e12, -1e18, 1e30, double.MaxValue, double.Epsilon], distance =>
+    public void Any_finite_distance_gives_a_point_on_the_line(string body) => Assert.All(Extremes, distance =>
     {
         // Clairaut: the radius of the parallel times the azimuth's sine is the same all along a geodesic.
         IEllipsoid e = Bodies.Named(body);
@@ -55,8 +61,10 @@ public class LineInputTests
         Assert.Throws<ArgumentOutOfRangeException>("distance", () => Earth.Direct(default, 1, double.NegativeInfinity));
         Assert.Throws<ArgumentOutOfRangeException>("azimuth", () => Earth.RhumbDirect(default, double.PositiveInfinity, 1));
         Assert.Throws<ArgumentOutOfRangeException>("distance", () => Earth.RhumbDirect(default, 1, double.NegativeInfinity));
-        Assert.Throws<ArgumentOutOfRangeException>("azimuths", () => Earth.Direct(new GeoPoint[1], [double.NegativeInfinity], [1], new Arrival[1]));
-        var error = Assert.Throws<ArgumentOutOfRangeException>("distances", () => Earth.Direct(new GeoPoint[3], [1, 2, 3], [1, 2, double.PositiveInfinity], new Arrival[3]));
+        Assert.Throws<ArgumentOutOfRangeException>(
+            "azimuths", () => Earth.Direct(new GeoPoint[1], [double.NegativeInfinity], [1], new Arrival[1]));
+        var error = Assert.Throws<ArgumentOutOfRangeException>(
+            "distances", () => Earth.Direct(new GeoPoint[3], [1, 2, 3], [1, 2, double.PositiveInfinity], new Arrival[3]));
         Assert.Contains("index 2 ", error.Message, StringComparison.Ordinal);
     }
 
@@ -71,7 +79,8 @@ public class LineInputTests
         Assert.Throws<ArgumentException>("azimuths", () => Earth.Direct(three, [1], [1, 2, 3], new Arrival[3]));
         Assert.Throws<ArgumentException>("distances", () => Earth.Direct(three, [1, 2, 3], [1], new Arrival[3]));
         Assert.Throws<ArgumentException>("results", () => Earth.Distance(new(1, 2), three, results.AsSpan(1)));
-        Assert.Throws<ArgumentException>("results", () => Earth.Distance(three, three, MemoryMarshal.Cast<GeoPoint, double>(three.AsSpan())));
+        Assert.Throws<ArgumentException>(
+            "results", () => Earth.Distance(three, three, MemoryMarshal.Cast<GeoPoint, double>(three.AsSpan())));
         Assert.Throws<ArgumentException>("points", () => Earth.Waypoints(default, new(7, 8), three.AsSpan(0, 1)));
         Assert.Equal(before, three);
         Assert.Equal([0, 0, 0], results);

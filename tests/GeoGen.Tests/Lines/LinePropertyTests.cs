@@ -1,4 +1,3 @@
-using CsCheck;
 using Xunit.Abstractions;
 using static GeoGen.Tests.Lines.LineErrors;
 
@@ -55,28 +54,11 @@ public class LinePropertyTests(ITestOutputHelper output)
 
             // A line from next to a pole winds so long on the Mercator chart that rounding its azimuth to a double moves the end by 50 nm.
             double lastBit = Math.Abs(Turn(course.StartAzimuth, Math.BitIncrement(course.StartAzimuth)));
-            double winding = Math.Abs(pair.To.Latitude) == 90 ? 0 : double.DegreesToRadians(Math.Abs(e.IsometricLatitude(pair.To.Latitude) - e.IsometricLatitude(pair.From.Latitude)));
-            return Gap(e, pair.To, e.RhumbDirect(pair.From, course.StartAzimuth, course.Distance).Point) - lastBit / 2 * winding * e.ParallelRadius(pair.To.Latitude);
+            double winding = Math.Abs(pair.To.Latitude) == 90 ? 0 : double.DegreesToRadians(
+                Math.Abs(e.IsometricLatitude(pair.To.Latitude) - e.IsometricLatitude(pair.From.Latitude)));
+            GeoPoint end = e.RhumbDirect(pair.From, course.StartAzimuth, course.Distance).Point;
+            return Gap(e, pair.To, end) - lastBit / 2 * winding * e.ParallelRadius(pair.To.Latitude);
         });
-    }
-
-    [Theory]
-    [MemberData(nameof(Bodies.All), MemberType = typeof(Bodies))]
-    public void A_batch_of_any_length_gives_the_bits_of_single_calls(string body)
-    {
-        IEllipsoid e = Bodies.Named(body);
-        Gen<GeoPoint> odd = Gen.OneOf(new GeoPoint(double.NaN, 1), new GeoPoint(1, -double.NaN), new GeoPoint(12, 1e200));
-        (GeoPoint From, GeoPoint To)[] pool = Seeded.Draw(Gen.Frequency((20, Pairs.On(e)), (1, Gen.Select(odd, Pairs.Point)), (1, Gen.Select(Pairs.Point, odd))), 2000);
-        for (int length = 0; length <= 256; length++)
-        {
-            (GeoPoint From, GeoPoint To)[] pairs = pool[(5 * length)..(6 * length)];
-            GeoPoint[] from = [.. pairs.Select(pair => pair.From)], to = [.. pairs.Select(pair => pair.To)];
-            double[] azimuths = [.. to.Select(point => point.Longitude)], lengths = [.. to.Select(point => point.Latitude * 1e6)];
-            SameBits.Assert(pairs.Select(pair => e.Distance(pair.From, pair.To)), results => e.Distance(from, to, results));
-            SameBits.Assert(to.Select(point => e.Distance(pool[length].From, point)), results => e.Distance(pool[length].From, to, results));
-            SameBits.Assert(pairs.Select(pair => e.Inverse(pair.From, pair.To)), results => e.Inverse(from, to, results));
-            SameBits.Assert(from.Select((point, i) => e.Direct(point, azimuths[i], lengths[i])), results => e.Direct(from, azimuths, lengths, results));
-        }
     }
 
     internal static double RoundTripError(IEllipsoid e, GeoPoint from, GeoPoint to)

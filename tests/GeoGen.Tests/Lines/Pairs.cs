@@ -2,7 +2,9 @@ using CsCheck;
 
 namespace GeoGen.Tests.Lines;
 
-/// <summary>Pairs of points that crowd where solvers fail: at every scale around the start, the antipode, the poles and the equator.</summary>
+/// <summary>
+/// Pairs of points that crowd where solvers fail: at every scale around the start, the antipode, the poles and the equator.
+/// </summary>
 public static class Pairs
 {
     private static readonly Gen<double> Uniform = Seeded.Between(-1, 1);
@@ -17,13 +19,15 @@ public static class Pairs
         (1, Nudge),
         (1, Nudge.Select(nudge => Math.CopySign(90, nudge) - nudge)));
 
-    public static Gen<GeoPoint> Point { get; } = Latitude.Select(Gen.OneOf(Gen.Const(0.0), Uniform), (latitude, share) => new GeoPoint(latitude, 180 * share));
+    public static Gen<GeoPoint> Point { get; } = Latitude.Select(
+        Gen.OneOf(Gen.Const(0.0), Uniform), (latitude, share) => new GeoPoint(latitude, 180 * share));
 
     public static Gen<(GeoPoint From, GeoPoint To)> On(IEllipsoid e) => Gen.OneOf(
         Gen.Select(Point, Point),
         Gen.Select(Point, Nudge, Nudge, (from, north, east) => (from, Moved(from.Latitude + north, from.Longitude + east))),
         Gen.Select(Point, Nudge, Nudge, (from, north, east) => (from, Moved(north - from.Latitude, from.Longitude + 180 + east))),
-        Gen.Select(Point, Nudge, Nudge, (from, north, east) => (from, Moved(north - from.Latitude, from.Longitude + CuspLongitude(e, from) + east))));
+        Gen.Select(Point, Nudge, Nudge, (from, north, east) =>
+            (from, Moved(north - from.Latitude, from.Longitude + CuspLongitude(e, from) + east))));
 
     public static (GeoPoint From, GeoPoint To)[] Awkward(IEllipsoid e, int count) => Seeded.Draw(On(e), count);
 

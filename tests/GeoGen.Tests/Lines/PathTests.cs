@@ -24,7 +24,8 @@ public class PathTests
     [InlineData(3.44, -76.52, -3.79, 103.54, 200)]
     [InlineData(90, 10, -30, 50, 7)]
     [InlineData(12, 34, 12, 34, 3)]
-    public void Waypoints_divide_the_shortest_line_evenly_and_end_exactly(double latitude1, double longitude1, double latitude2, double longitude2, int count)
+    public void Waypoints_divide_the_shortest_line_evenly_and_end_exactly(
+        double latitude1, double longitude1, double latitude2, double longitude2, int count)
     {
         GeoPoint from = new(latitude1, longitude1), to = new(latitude2, longitude2);
         var points = new GeoPoint[count];
