@@ -10,7 +10,8 @@ Compare("Direct", lines.ProjDirect, lines.Direct, lines.DirectBatch);
 static void Compare(string name, Action proj, Action singly, Action inBatch)
 {
     double peer = Nanoseconds(proj), single = Nanoseconds(singly), batch = Nanoseconds(inBatch);
-    Console.WriteLine(FormattableString.Invariant($"{name}: PROJ {peer:F0} ns, single {single:F1} ns ({peer / single:F1}×), batch {batch:F1} ns ({peer / batch:F0}×)"));
+    Console.WriteLine(FormattableString.Invariant(
+        $"{name}: PROJ {peer:F0} ns, single {single:F1} ns ({peer / single:F1}×), batch {batch:F1} ns ({peer / batch:F0}×)"));
 }
 
 // The median of 31 passes.

@@ -9,7 +9,14 @@ public class LineBenchmarks
 {
     private const int Count = Workload.UsualCount;
 
-    private readonly Workload _lines = new();
+    private readonly Workload _lines;
+
+    public LineBenchmarks()
+        : this(Spread.Global)
+    {
+    }
+
+    protected LineBenchmarks(Spread spread) => _lines = new(spread);
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Count), BenchmarkCategory("Distance")]
     public void ProjDistance() => _lines.ProjDistance();
@@ -26,9 +33,6 @@ public class LineBenchmarks
     [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("Distance")]
     public void DistanceFromOne() => _lines.DistanceFromOne();
 
-    [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("Distance")]
-    public void RhumbInverse() => _lines.RhumbInverse();
-
     [Benchmark(Baseline = true, OperationsPerInvoke = Count), BenchmarkCategory("Inverse")]
     public void ProjInverse() => _lines.ProjInverse();
 
@@ -38,6 +42,12 @@ public class LineBenchmarks
     [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("Inverse")]
     public void InverseBatch() => _lines.InverseBatch();
 
+    [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("Inverse")]
+    public void RhumbInverse() => _lines.RhumbInverse();
+
+    [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("Inverse")]
+    public void RhumbInverseBatch() => _lines.RhumbInverseBatch();
+
     [Benchmark(Baseline = true, OperationsPerInvoke = Count), BenchmarkCategory("Direct")]
     public void ProjDirect() => _lines.ProjDirect();
 
@@ -46,4 +56,10 @@ public class LineBenchmarks
 
     [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("Direct")]
     public void DirectBatch() => _lines.DirectBatch();
+
+    [Benchmark(OperationsPerInvoke = Count), BenchmarkCategory("Direct")]
+    public void RhumbDirectBatch() => _lines.RhumbDirectBatch();
 }
+
+/// <summary>The same for pairs within 100 km.</summary>
+public class ShortLineBenchmarks() : LineBenchmarks(Spread.Nearby);

@@ -40,16 +40,33 @@ internal static unsafe partial class Proj
     }
 
     [LibraryImport("proj", EntryPoint = "geod_polygonarea")]
-    private static partial void PolygonArea(void* ellipsoid, double[] latitudes, double[] longitudes, int count, double* area, double* perimeter);
+    private static partial void PolygonArea(
+        void* ellipsoid, double[] latitudes, double[] longitudes, int count, double* area, double* perimeter);
 
     [LibraryImport("proj", EntryPoint = "geod_init")]
     private static partial void Init(void* ellipsoid, double semiMajorAxis, double flattening);
 
     [LibraryImport("proj", EntryPoint = "geod_inverse")]
     [SuppressGCTransition]
-    private static partial void Inverse(void* ellipsoid, double latitude1, double longitude1, double latitude2, double longitude2, double* distance, double* azimuth1, double* azimuth2);
+    private static partial void Inverse(
+        void* ellipsoid,
+        double latitude1,
+        double longitude1,
+        double latitude2,
+        double longitude2,
+        double* distance,
+        double* azimuth1,
+        double* azimuth2);
 
     [LibraryImport("proj", EntryPoint = "geod_direct")]
     [SuppressGCTransition]
-    private static partial void Direct(void* ellipsoid, double latitude1, double longitude1, double azimuth1, double distance, double* latitude2, double* longitude2, double* azimuth2);
+    private static partial void Direct(
+        void* ellipsoid,
+        double latitude1,
+        double longitude1,
+        double azimuth1,
+        double distance,
+        double* latitude2,
+        double* longitude2,
+        double* azimuth2);
 }

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace GeoGen.Benchmarks;
 
-/// <summary>The peer for conversions: one operation of PROJ, run in place by its batch call. Angles are radians, and longitude is x.</summary>
+/// <summary>
+/// The peer for conversions: one operation of PROJ, run in place by its batch call. Angles are radians, and longitude is x.
+/// </summary>
 internal sealed unsafe partial class ProjTransform : IDisposable
 {
     private readonly nint _operation;
@@ -39,7 +41,8 @@ internal sealed unsafe partial class ProjTransform : IDisposable
         const nuint Stride = sizeof(double);
         fixed (double* xs = x, ys = y, zs = z)
         {
-            Transform(_operation, direction, xs, Stride, (nuint)x.Length, ys, Stride, (nuint)y.Length, zs, Stride, (nuint)z.Length, null, 0, 0);
+            Transform(
+                _operation, direction, xs, Stride, (nuint)x.Length, ys, Stride, (nuint)y.Length, zs, Stride, (nuint)z.Length, null, 0, 0);
         }
 
         // PROJ marks a failure with an infinity, and fails faster than it converts.

@@ -2,14 +2,14 @@ using BenchmarkDotNet.Attributes;
 
 namespace GeoGen.Benchmarks;
 
-/// <summary>Whether short lines and nearly antipodal ones cost more than random ones.</summary>
+/// <summary>The hard mixes: short and long lines shuffled, and lines that end next to the antipode.</summary>
 public class SpreadBenchmarks
 {
     private const int Count = Workload.UsualCount;
 
     private Workload _lines = new(count: 0);
 
-    [ParamsAllValues]
+    [Params(Spread.Shuffled, Spread.Antipodal)]
     public Spread Spread { get; set; }
 
     [GlobalSetup]
@@ -23,7 +23,4 @@ public class SpreadBenchmarks
 
     [Benchmark(OperationsPerInvoke = Count)]
     public void DistanceBatch() => _lines.DistanceBatch();
-
-    [Benchmark(OperationsPerInvoke = Count)]
-    public void InverseBatch() => _lines.InverseBatch();
 }

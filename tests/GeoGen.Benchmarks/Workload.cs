@@ -5,8 +5,11 @@ public enum Spread
     /// <summary>Both ends anywhere on the globe.</summary>
     Global,
 
-    /// <summary>Ends within 500 km of each other.</summary>
-    Regional,
+    /// <summary>Ends within 100 km of each other.</summary>
+    Nearby,
+
+    /// <summary>Each line global or nearby, by the toss of a coin.</summary>
+    Shuffled,
 
     /// <summary>The end within 100 km of the start's antipode.</summary>
     Antipodal,
@@ -27,12 +30,14 @@ internal sealed class Workload
     {
         var random = new Random(1866);
         GeoPoint Anywhere() => new(double.RadiansToDegrees(Math.Asin(2 * random.NextDouble() - 1)), 360 * random.NextDouble() - 180);
-        GeoPoint Near(GeoPoint point, double metres) => Ellipsoids.Wgs84.Direct(point, 360 * random.NextDouble(), metres * Math.Sqrt(random.NextDouble())).Point;
+        GeoPoint Near(GeoPoint point, double metres) =>
+            Ellipsoids.Wgs84.Direct(point, 360 * random.NextDouble(), metres * Math.Sqrt(random.NextDouble())).Point;
 
         _from = [.. Enumerable.Range(0, count).Select(_ => Anywhere())];
         _to = Array.ConvertAll(_from, point => spread switch
         {
-            Spread.Regional => Near(point, 500e3),
+            Spread.Nearby => Near(point, 100e3),
+            Spread.Shuffled when random.Next(2) == 0 => Near(point, 100e3),
             Spread.Antipodal => Near(new(-point.Latitude, point.Longitude + 180), 100e3),
             _ => Anywhere(),
         });
@@ -46,6 +51,10 @@ internal sealed class Workload
     {
         static abstract TResult Solve(GeoPoint from, GeoPoint to);
     }
+
+    public ReadOnlySpan<GeoPoint> Starts => _from;
+
+    public ReadOnlySpan<GeoPoint> Ends => _to;
 
     public void ProjDistance() => Each<ByProj, double>(_distances);
 
@@ -68,6 +77,10 @@ internal sealed class Workload
     public void InverseBatch() => Ellipsoids.Wgs84.Inverse(_from, _to, _courses);
 
     public void DirectBatch() => Ellipsoids.Wgs84.Direct(_from, _azimuths, _lengths, _arrivals);
+
+    public void RhumbInverseBatch() => Ellipsoids.Wgs84.RhumbInverse(_from, _to, _courses);
+
+    public void RhumbDirectBatch() => Ellipsoids.Wgs84.RhumbDirect(_from, _azimuths, _lengths, _arrivals);
 
     public void ProjDirect()
     {
@@ -119,8 +132,10 @@ internal sealed class Workload
         public static double Solve(GeoPoint from, GeoPoint to)
         {
             const double Degree = Math.PI / 180;
-            double north = Math.Sin((to.Latitude - from.Latitude) * (Degree / 2)), east = Math.Sin((to.Longitude - from.Longitude) * (Degree / 2));
-            return 2 * 6371000 * Math.Asin(Math.Sqrt(north * north + Math.Cos(from.Latitude * Degree) * Math.Cos(to.Latitude * Degree) * east * east));
+            double north = Math.Sin((to.Latitude - from.Latitude) * (Degree / 2));
+            double east = Math.Sin((to.Longitude - from.Longitude) * (Degree / 2));
+            double cosines = Math.Cos(from.Latitude * Degree) * Math.Cos(to.Latitude * Degree);
+            return 2 * 6371000 * Math.Asin(Math.Sqrt(north * north + cosines * east * east));
         }
     }
 }
