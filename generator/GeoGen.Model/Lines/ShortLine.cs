@@ -16,7 +16,8 @@ public sealed record ShortLine(ShortLine.Tip Start, ShortLine.Tip End, DoubleDou
         Shape shape, double arcInDegrees, (DoubleDouble Sin, DoubleDouble Cos)[] latitudes, (DoubleDouble Sin, DoubleDouble Cos)[] azimuths)
     {
         var arc = new Arc(arcInDegrees);
-        return latitudes.SelectMany(beta => azimuths.Select(alpha => Through(shape, arc, beta.Sin, beta.Cos * alpha.Cos, beta.Cos * alpha.Sin)));
+        return latitudes.SelectMany(
+            beta => azimuths.Select(alpha => Through(shape, arc, beta.Sin, beta.Cos * alpha.Cos, beta.Cos * alpha.Sin)));
     }
 
     /// <summary>The runtime's AuxiliarySphere.cs has the notation, and the two integrals.</summary>
@@ -35,7 +36,8 @@ public sealed record ShortLine(ShortLine.Tip Start, ShortLine.Tip End, DoubleDou
         DoubleDouble sinBeta2 = sinBeta * cosHalf + north * sinHalf, north2 = north * cosHalf - sinBeta * sinHalf;
         DoubleDouble cosBeta1 = (1 - sinBeta1.Squared()).Sqrt(), cosBeta2 = (1 - sinBeta2.Squared()).Sqrt();
         DoubleDouble sinOmega = sinAlpha0 * 2 * sinHalf * cosHalf / (cosBeta1 * cosBeta2);
-        DoubleDouble cosOmega = (north1 * north2 + sinAlpha0.Squared() * sinBeta1 * sinBeta2) / ((1 - sinAlpha0.Squared()) * cosBeta1 * cosBeta2);
+        DoubleDouble cosOmega =
+            (north1 * north2 + sinAlpha0.Squared() * sinBeta1 * sinBeta2) / ((1 - sinAlpha0.Squared()) * cosBeta1 * cosBeta2);
         (DoubleDouble sinLag, DoubleDouble cosLag) = SinCosDegrees(sinAlpha0 * lag / Degree);
         return new(
             TipAt(sinBeta1, cosBeta1, north1),

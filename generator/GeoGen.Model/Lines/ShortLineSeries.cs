@@ -8,7 +8,7 @@ namespace GeoGen.Model.Lines;
 /// </summary>
 public static class ShortLineSeries
 {
-    // Degrees. It takes in every line of 140 km on Earth, and most of 200 km.
+    // Degrees. It takes in every line of 115 km on Earth, and most of 200 km.
     private const double WidestRange = 2;
 
     // As a share of the semi-major axis: 1 nm on Earth.
@@ -64,10 +64,13 @@ public static class ShortLineSeries
         double longest = 1.001 * range / shape.AxisRatio.High;
         (DoubleDouble, DoubleDouble)[] latitudes = [.. Latitudes.Select(angle => Elementary.SinCosDegrees(angle))];
         (DoubleDouble, DoubleDouble)[] azimuths = [.. Azimuths.Select(angle => Elementary.SinCosDegrees(angle))];
-        return [.. ArcShares.SelectMany(share => ShortLine.Fan(shape, share * longest, latitudes, azimuths)).Select(line => new Sample(shape, line))];
+        IEnumerable<ShortLine> lines = ArcShares.SelectMany(share => ShortLine.Fan(shape, share * longest, latitudes, azimuths));
+        return [.. lines.Select(line => new Sample(shape, line))];
     }
 
-    /// <summary>One exact line in the series' variables. Each of its equations misses by a length on the ground, in semi-major axes.</summary>
+    /// <summary>
+    /// One exact line in the series' variables. Each of its equations misses by a length on the ground, in semi-major axes.
+    /// </summary>
     private sealed class Sample
     {
         private readonly Shape _shape;

@@ -50,7 +50,8 @@ internal static class Degrees
 
     /// <summary>Whether <see cref="Modest(double)"/> would change either.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool IsEitherEnormous(double angle1, double angle2) => Math.Abs(angle1) > LargestModest || Math.Abs(angle2) > LargestModest;
+    public static bool IsEitherEnormous(double angle1, double angle2) =>
+        Math.Abs(angle1) > LargestModest || Math.Abs(angle2) > LargestModest;
 
     /// <inheritdoc cref="Modest(double)"/>
     [MethodImpl(AggressiveInlining)]
@@ -195,8 +196,10 @@ internal static class Degrees
     {
         V x2 = x * x, x4 = x2 * x2, x8 = x4 * x4;
         V sum = Cubic(x2, x4, -0.0028690958167492484, 0.00082577409857579, -0.0001509669088532969, 1.3106194468563715e-05);
-        sum = V.MultiplyAdd(sum, x8, Cubic(x2, x4, -0.029864802868332926, 0.02193745271999353, -0.013856385748353765, 0.007165514589975707));
-        sum = V.MultiplyAdd(sum, x8, Cubic(x2, x4, -0.05253372740204917, 0.047218377827638054, -0.042179326019381215, 0.036616927426597876));
+        sum = V.MultiplyAdd(
+            sum, x8, Cubic(x2, x4, -0.029864802868332926, 0.02193745271999353, -0.013856385748353765, 0.007165514589975707));
+        sum = V.MultiplyAdd(
+            sum, x8, Cubic(x2, x4, -0.05253372740204917, 0.047218377827638054, -0.042179326019381215, 0.036616927426597876));
         sum = V.MultiplyAdd(sum, x8, Cubic(x2, x4, -0.09090906936789253, 0.07692279100140803, -0.06666398235336478, 0.05880494215121533));
         sum = V.MultiplyAdd(sum, x8, Cubic(x2, x4, -0.3333333333333305, 0.19999999999948692, -0.14285714282430603, 0.11111111003070195));
         return V.MultiplyAdd(x * x2, sum, x);

@@ -25,7 +25,9 @@ internal interface IFork
 [SkipLocalsInit]
 internal static unsafe class Fork
 {
-    /// <summary><paramref name="quick"/> has the bit of each item that the quick method suits, as <see cref="Subset"/> counts them.</summary>
+    /// <summary>
+    /// <paramref name="quick"/> has the bit of each item that the quick method suits, as <see cref="Subset"/> counts them.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static void Solve<TFork, V>(ref TFork fork, Span<Row<V>> block, ulong quick)
         where TFork : struct, IFork

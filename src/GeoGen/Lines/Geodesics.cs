@@ -26,7 +26,9 @@ public static class Geodesics
 
     /// <summary>The distance of each pair of points that are kept as columns of degrees, in metres.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A latitude is beyond ±90, or a longitude is infinite.</exception>
-    /// <exception cref="ArgumentException">The inputs differ in length, or the results span is too short or partly overlaps one.</exception>
+    /// <exception cref="ArgumentException">
+    /// The inputs differ in length, or the results span is too short or partly overlaps one.
+    /// </exception>
     public static void Distance<T>(
         this T ellipsoid,
         ReadOnlySpan<double> latitudes1,
@@ -48,7 +50,8 @@ public static class Geodesics
 
     /// <summary>The length of the shortest line between two points, and its azimuth at each end.</summary>
     /// <remarks>
-    /// Where two lines are equally short, the one that sets out towards the start's own pole comes back; from the equator, the northern one.
+    /// Where two lines are equally short, the one that sets out towards the start's own pole comes back;
+    /// from the equator, the northern one.
     /// Coincident points get azimuths of 0. At a pole, an azimuth is that of a point just short of it on the given meridian;
     /// from pole to pole the line follows the meridian midway between the two given.
     /// </remarks>

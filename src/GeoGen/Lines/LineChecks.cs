@@ -1,6 +1,8 @@
 namespace GeoGen.Lines;
 
-/// <summary>The checks that batches of geodesics and of rhumb lines share. Each returns the part of the results that will be written.</summary>
+/// <summary>
+/// The checks that batches of geodesics and of rhumb lines share. Each returns the part of the results that will be written.
+/// </summary>
 internal static class LineChecks
 {
     public static Span<TResult> RoomForPairs<TResult>(ReadOnlySpan<GeoPoint> from, ReadOnlySpan<GeoPoint> to, Span<TResult> results)
@@ -50,7 +52,8 @@ internal static class LineChecks
         if (cells > results.Length)
         {
             throw new ArgumentException(
-                $"The span must have room for {from.Length} × {to.Length} = {cells} results, but has room for {results.Length}.", nameof(results));
+                $"The span must have room for {from.Length} × {to.Length} = {cells} results, but has room for {results.Length}.",
+                nameof(results));
         }
 
         results = results[..(int)cells];

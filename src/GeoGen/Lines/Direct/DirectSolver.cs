@@ -15,7 +15,11 @@ internal static class DirectSolver
 
     /// <summary>Any input may hold one item for all.</summary>
     public static void Solve(
-        in GeodesicSeries series, ReadOnlySpan<GeoPoint> from, ReadOnlySpan<double> azimuths, ReadOnlySpan<double> distances, Span<Arrival> results)
+        in GeodesicSeries series,
+        ReadOnlySpan<GeoPoint> from,
+        ReadOnlySpan<double> azimuths,
+        ReadOnlySpan<double> distances,
+        Span<Arrival> results)
     {
         if (!ColdStart.Admits(results.Length))
         {

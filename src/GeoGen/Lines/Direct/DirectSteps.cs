@@ -13,7 +13,8 @@ namespace GeoGen.Lines;
 internal static class DirectSteps<V>
     where V : unmanaged, ILanes<V>
 {
-    // Moves a start off the pole, and a course off the equator, so that both are limits of ordinary lines. Its fourth power is still a double.
+    // Moves a start off the pole, and a course off the equator, so that both are limits of ordinary lines.
+    // Its fourth power is still a double.
     private const double Tiny = 1e-70;
 
     // Added and taken away, it rounds off what Tiny leaves in a result.
@@ -112,7 +113,12 @@ internal static class DirectSteps<V>
     /// <summary>The three angles at the end, each as a multiple of its sine and cosine.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void Arrive(
-        in GeodesicSeries series, in Departure<V> departure, in Place<V> end, out Angle<V> latitude, out Angle<V> azimuth, out Angle<V> omega)
+        in GeodesicSeries series,
+        in Departure<V> departure,
+        in Place<V> end,
+        out Angle<V> latitude,
+        out Angle<V> azimuth,
+        out Angle<V> omega)
     {
         V sinAlpha0 = departure.SinAlpha0, cosBeta = V.Sqrt(V.MultiplyAdd(end.North, end.North, sinAlpha0 * sinAlpha0));
         latitude.Sin = end.SinBeta;

@@ -23,7 +23,9 @@ internal struct ShortDirect<V> : ISteps<SeriesPointer, Row<V>>
 
     public static int Count => 6;
 
-    /// <summary>The lanes whose line is short, and clear of the poles. One of no length is left to the long method, which keeps its bits.</summary>
+    /// <summary>
+    /// The lanes whose line is short, and clear of the poles. One of no length is left to the long method, which keeps its bits.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static V IsInRange(in GeodesicSeries series, V latitude, V distance)
     {

@@ -98,7 +98,9 @@ internal unsafe struct AntipodalSolver<V>
         Astroid.FindAzimuth(series, _beta1, _beta2, (180 - lambda) * Degrees.ToRadians, out _alpha1);
     }
 
-    /// <summary>Measures the line at α₁, and moves α₁ on. A lane that is done keeps it, and so its bits. Returns whether any is not.</summary>
+    /// <summary>
+    /// Measures the line at α₁, and moves α₁ on. A lane that is done keeps it, and so its bits. Returns whether any is not.
+    /// </summary>
     [MethodImpl(NoInlining)]
     private bool Narrow(in GeodesicSeries series)
     {
@@ -141,7 +143,8 @@ internal unsafe struct AntipodalSolver<V>
     private readonly void FindAzimuths(ref Row<V> row)
     {
         Angle<V> east = new(1, 0);
-        Angle<V> alpha1 = Angles.Select(_isEquator, east, _alpha1), alpha2 = Angles.Select(_isEquator, east, new(_beta1.Cos * _alpha1.Sin, _north2));
+        Angle<V> alpha1 = Angles.Select(_isEquator, east, _alpha1);
+        Angle<V> alpha2 = Angles.Select(_isEquator, east, new(_beta1.Cos * _alpha1.Sin, _north2));
         Angle<V> start = Angles.Select(_isSwapped, alpha2, alpha1), end = Angles.Select(_isSwapped, alpha1, alpha2);
         V isSouthward = _isMirrored ^ _isSwapped;
         row.B = Degrees.Atan2(NegatedBy(start.Sin, _isWestward), NegatedBy(start.Cos, isSouthward));

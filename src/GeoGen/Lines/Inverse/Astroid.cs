@@ -5,10 +5,14 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace GeoGen.Lines;
 
-/// <summary>The first guess at a line that ends next to its start's antipode, arranged as <see cref="AntipodalSolver{V}"/> has it.</summary>
+/// <summary>
+/// The first guess at a line that ends next to its start's antipode, arranged as <see cref="AntipodalSolver{V}"/> has it.
+/// </summary>
 internal static class Astroid
 {
-    /// <summary>Far below a nanometre on any body. It moves a point off the pole, or onto the equator, before its square can underflow.</summary>
+    /// <summary>
+    /// Far below a nanometre on any body. It moves a point off the pole, or onto the equator, before its square can underflow.
+    /// </summary>
     public const double Tiny = 1e-25;
 
     /// <summary>
@@ -16,7 +20,8 @@ internal static class Astroid
     /// and y to the south lies a distance ρ short of the antipode's parallel, where x²/(size + ρ)² + y²/ρ² = 1.
     /// </summary>
     [MethodImpl(NoInlining)]
-    public static void FindAzimuth<V>(in GeodesicSeries series, in Angle<V> beta1, in Angle<V> beta2, V shortOfHalfTurn, out Angle<V> alpha1)
+    public static void FindAzimuth<V>(
+        in GeodesicSeries series, in Angle<V> beta1, in Angle<V> beta2, V shortOfHalfTurn, out Angle<V> alpha1)
         where V : unmanaged, ILanes<V>
     {
         AuxiliarySphere.Integrate<V>(series, Math.PI, beta1.Sin * beta1.Sin, 0, 0, 0, 0, out _, out V lag);

@@ -70,8 +70,8 @@ internal static unsafe class InverseSolver
         int count = results.Length;
         fixed (double* a = latitudes1, b = longitudes1, c = latitudes2, d = longitudes2)
         {
-            Batch.Run(
-                new DistanceKernel(new(series)), [Column.Of(a, count), Column.Of(b, count), Column.Of(c, count), Column.Of(d, count)], results);
+            ReadOnlySpan<Column> columns = [Column.Of(a, count), Column.Of(b, count), Column.Of(c, count), Column.Of(d, count)];
+            Batch.Run(new DistanceKernel(new(series)), columns, results);
         }
     }
 
@@ -117,10 +117,12 @@ internal static unsafe class InverseSolver
 
     // These stand apart, since a call before the formulas would make the JIT keep their inputs in memory.
     [MethodImpl(NoInlining)]
-    private static double DistanceOfEnormous(in GeodesicSeries series, GeoPoint from, GeoPoint to) => Distance(series, Modest(from), Modest(to));
+    private static double DistanceOfEnormous(in GeodesicSeries series, GeoPoint from, GeoPoint to) =>
+        Distance(series, Modest(from), Modest(to));
 
     [MethodImpl(NoInlining)]
-    private static Course InverseOfEnormous(in GeodesicSeries series, GeoPoint from, GeoPoint to) => Inverse(series, Modest(from), Modest(to));
+    private static Course InverseOfEnormous(in GeodesicSeries series, GeoPoint from, GeoPoint to) =>
+        Inverse(series, Modest(from), Modest(to));
 
     private static GeoPoint Modest(GeoPoint point) => new(point.Latitude, Degrees.Modest(point.Longitude));
 }

@@ -44,7 +44,9 @@ internal struct Trial<V>
 
     public V Distance;
 
-    /// <summary>Masks: the lanes too close to the antipode for Newton's method, those with no distance yet, and those with no final ω.</summary>
+    /// <summary>
+    /// Masks: the lanes too close to the antipode for Newton's method, those with no distance yet, and those with no final ω.
+    /// </summary>
     public V Antipodal, NeedsDistance, Unsolved;
 }
 

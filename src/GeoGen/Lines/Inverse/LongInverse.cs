@@ -109,7 +109,9 @@ internal static unsafe class LongInverse<V>
         return any;
     }
 
-    /// <summary>Takes Newton's step if any lane needs it. Solved lanes keep their ω, and so their bits, while their neighbours go on.</summary>
+    /// <summary>
+    /// Takes Newton's step if any lane needs it. Solved lanes keep their ω, and so their bits, while their neighbours go on.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static bool TakeStep(ref Trial<V> trial, bool withAzimuths)
     {

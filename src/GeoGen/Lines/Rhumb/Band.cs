@@ -4,16 +4,6 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace GeoGen.Lines;
 
-/// <summary>One ellipsoid's constants for rhumb lines.</summary>
-/// <param name="meridian">The arc in metres: its mean per degree, then the coefficients of sin 2φ, sin 4φ and so on.</param>
-/// <param name="flattening">(a − b)/a.</param>
-[method: MethodImpl(AggressiveInlining)]
-internal readonly struct RhumbSeries(Terms meridian, double flattening)
-{
-    public readonly Terms Meridian = meridian;
-    public readonly double Eccentricity = Math.Sqrt(flattening * (2 - flattening));
-}
-
 /// <summary>
 /// The changes in the meridian arc and in the isometric latitude across the band between two latitudes, in either order.
 /// Next to east and west both vanish, so each is written as a multiple of sin ½Δφ, and keeps its digits however small it is.
@@ -30,7 +20,8 @@ internal struct Band<V>
     public void Span(bool isSingle, V latitude1, V latitude2)
     {
         _width = V.Max(V.Abs(latitude2 - latitude1), Tiny);
-        Twins.SinCosOfAcute(isSingle, Degrees.MeanFromPole(latitude1, latitude2), _width * 0.5, out _cosMean, out _, out _sinHalf, out _cosHalf);
+        Twins.SinCosOfAcute(
+            isSingle, Degrees.MeanFromPole(latitude1, latitude2), _width * 0.5, out _cosMean, out _, out _sinHalf, out _cosHalf);
     }
 
     /// <summary>In metres. A term in sin 2kφ changes by 2 cos k(φ₁ + φ₂) sin kΔφ, and both factors follow Chebyshev's recurrence.</summary>

@@ -9,7 +9,9 @@ namespace GeoGen;
 public static class RhumbLines
 {
     /// <summary>The shortest rhumb line between two points. Its two azimuths are the same.</summary>
-    /// <remarks>Between exactly opposite meridians it runs east if the end's longitude is the greater. To or from a pole it follows a meridian.</remarks>
+    /// <remarks>
+    /// Between exactly opposite meridians it runs east if the end's longitude is the greater. To or from a pole it follows a meridian.
+    /// </remarks>
     public static Course RhumbInverse<T>(this T ellipsoid, GeoPoint from, GeoPoint to)
         where T : IEllipsoid => RhumbSolver.Inverse(ellipsoid.MeridianSeries, ellipsoid.Flattening, from, to);
 
