@@ -114,7 +114,7 @@ public class AreaAccuracyTests(ITestOutputHelper output)
         Gen<double> flattenings = Gen.OneOf(Seeded.Between(0, 0.125), Seeded.Between(-9, -1).Select(double.Exp10));
         Gen.Select(Seeded.Between(2, 9), flattenings).Each(8, body =>
         {
-            IEllipsoid e = new DynamicEllipsoid(new Model.EllipsoidDefinition("Random", double.Exp10(body.Item1), body.Item2));
+            var e = new DynamicEllipsoid(new Model.EllipsoidDefinition("Random", double.Exp10(body.Item1), body.Item2));
             Gen.Select(Anywhere, Azimuth).Each(200, line =>
             {
                 // One long edge out, and the same line back in pieces that are just short.
