@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GeoGen.CompilerServices;
+using GeoGen.Lanes;
 
 namespace GeoGen.Lines;
 
@@ -9,6 +10,7 @@ internal static class Paths
 {
     private const int Chunk = 64;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Length(in GeodesicSeries series, ReadOnlySpan<GeoPoint> path)
     {
         if (path is [var only] && double.IsNaN(only.Latitude + only.Longitude))
@@ -16,23 +18,21 @@ internal static class Paths
             return double.NaN;
         }
 
-        // Kahan's summation, so that a track of a million short legs keeps their digits.
         Span<double> scratch = stackalloc double[Chunk];
-        double sum = 0, excess = 0;
+        CarefulSum<Lanes64> sum = default;
         while (path.Length > 1)
         {
             Span<double> legs = scratch[..Math.Min(Chunk, path.Length - 1)];
             InverseSolver.Distances(series, path[..legs.Length], path.Slice(1, legs.Length), legs);
             foreach (double leg in legs)
             {
-                double term = leg - excess, next = sum + term;
-                (sum, excess) = (next, next - sum - term);
+                sum.Add(leg);
             }
 
             path = path[legs.Length..];
         }
 
-        return sum;
+        return sum.Value;
     }
 
     public static void Waypoints(in GeodesicSeries series, GeoPoint from, GeoPoint to, Span<GeoPoint> points)
