@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GeoGen.Lanes;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace GeoGen.Shapes;
 
@@ -61,6 +62,7 @@ internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
         return double.IsNaN(travelled.Value) ? null : _best;
     }
 
+    [MethodImpl(AggressiveInlining)]
     private static double Sum(ReadOnlySpan<double> legs)
     {
         double sum = 0;
@@ -74,6 +76,7 @@ internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
 
     private static Range RunOf(int run, int edges) => (run * RunLength)..Math.Min((run + 1) * RunLength, edges);
 
+    [MethodImpl(AggressiveOptimization)]
     private void SearchChunk(
         ReadOnlySpan<GeoPoint> points, int first, ReadOnlySpan<double> legs, Span<double> ranges, ref CarefulSum<Lanes64> travelled)
     {
@@ -119,6 +122,7 @@ internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
     /// A path that scribbles over one spot leaves all its runs open, and from afar their ranges cost much more than their legs.
     /// This closes those runs that are out of reach even at the least ranges that they can have.
     /// </summary>
+    [MethodImpl(AggressiveOptimization)]
     private readonly ulong Narrow(ulong open, ReadOnlySpan<GeoPoint> points, ReadOnlySpan<double> legs, Span<double> floors)
     {
         if (RangeFloor.About(ellipsoid, _nearVertex, point) is not RangeFloor floor)
@@ -137,6 +141,7 @@ internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
         return open;
     }
 
+    [MethodImpl(AggressiveOptimization)]
     private void SearchRun(ReadOnlySpan<GeoPoint> points, int first, ReadOnlySpan<double> legs, ReadOnlySpan<double> ranges, double start)
     {
         for (int i = 0; i < legs.Length; i++)
@@ -190,6 +195,7 @@ internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
     private static bool IsOutOfReach(double range1, double range2, double length, double limit) => range1 + range2 - length > 2 * limit;
 
     /// <summary>Measures the first point, the last, and those at every <paramref name="stride"/> between. Returns how many.</summary>
+    [MethodImpl(AggressiveOptimization)]
     private int Sample(ReadOnlySpan<GeoPoint> points, int stride, Span<double> ranges)
     {
         Span<GeoPoint> samples = stackalloc GeoPoint[MostRuns + 1];
@@ -204,6 +210,7 @@ internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
         return count;
     }
 
+    [MethodImpl(AggressiveOptimization)]
     private void Measure(ReadOnlySpan<GeoPoint> points, Span<double> ranges)
     {
         ellipsoid.Distance(point, points, ranges);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GeoGen.Lanes;
 
 namespace GeoGen.Shapes;
@@ -44,6 +45,7 @@ internal readonly struct RangeFloor
     }
 
     /// <summary>Writes each place's bound, which is 0 out of reach.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(ReadOnlySpan<GeoPoint> places, Span<double> floors)
     {
         RangeFloor floor = this;
