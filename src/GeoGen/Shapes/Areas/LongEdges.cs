@@ -80,7 +80,6 @@ internal static unsafe class LongEdges
         {
             ref InverseState<V> line = ref lines[i];
             ref Arc<V> arc = ref arcs[i];
-
             InverseSteps<V>.TakeLastStep(line.Trial, out V sinHalf, out V cosHalf);
             line.Trial.Half.Sin = sinHalf;
             line.Trial.Half.Cos = cosHalf;
@@ -113,7 +112,8 @@ internal static unsafe class LongEdges
             V isPolar = edge.IsPolar, half = HalfExcess(line, arcs[i].Chord, isPolar);
 
             // At a pole's level the excess is α₂ − α₁ − λ, which is ω − λ less the area of the triangle with that pole.
-            V halfLead = V.MultiplyAdd(line.Trial.Step, Degrees.FromRadians / 2, line.Trial.HalfOmega - InverseSteps<V>.HalfLambda(line.Ends));
+            V trialLead = line.Trial.HalfOmega - InverseSteps<V>.HalfLambda(line.Ends);
+            V halfLead = V.MultiplyAdd(line.Trial.Step, Degrees.FromRadians / 2, trialLead);
             half = V.Select(isPolar, NegatedBy(halfLead - half, edge.Middle), half);
 
             V isAntipodal = line.Trial.Unsolved & edge.IsLong;
@@ -128,7 +128,8 @@ internal static unsafe class LongEdges
 
     /// <summary>
     /// Half the area, on the auxiliary sphere, between the arc and the nearer pole or the equator. Its tangent is
-    /// cos β₁ cos β₂ sin ω/(1 + cos σ + |sin β₁ + sin β₂|) for the first, and tan(ω/2)·(sin β₁ + sin β₂)/(1 + cos(β₂ − β₁)) for the second.
+    /// cos β₁ cos β₂ sin ω/(1 + cos σ + |sin β₁ + sin β₂|) for the first,
+    /// and tan(ω/2)·(sin β₁ + sin β₂)/(1 + cos(β₂ − β₁)) for the second.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static V HalfExcess<V>(in InverseState<V> line, in Chord<V> chord, V isPolar)
