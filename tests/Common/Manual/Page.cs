@@ -21,8 +21,7 @@ internal sealed class Page(string name, string markdown)
         .Order(StringComparer.Ordinal)
         .Prepend("README.md");
 
-    public IEnumerable<Snippet> Snippets =>
-        Blocks("csharp", "cs", "c#").Select(block => new Snippet(name, FirstLine(block), block.Lines.ToString(), OutputAfter(block)));
+    public IEnumerable<Snippet> Snippets => SnippetsIn("csharp", "cs", "c#");
 
     public IEnumerable<Command> Commands => Blocks("console").SelectMany(block => Session.Parse(block.Lines.ToString(), FirstLine(block)));
 
@@ -38,6 +37,9 @@ internal sealed class Page(string name, string markdown)
 
     /// <summary>Editors strip the spaces at the ends of a page's lines, so a comparison with one must too.</summary>
     public static string Tidy(string text) => string.Join('\n', text.TrimEnd().Split('\n').Select(line => line.TrimEnd()));
+
+    public IEnumerable<Snippet> SnippetsIn(params string[] languages) =>
+        Blocks(languages).Select(block => new Snippet(name, FirstLine(block), block.Lines.ToString(), OutputAfter(block)));
 
     public List<string> CommandFaults(string[] tool) => Session.Faults(name, Commands, tool);
 
