@@ -9,7 +9,7 @@ internal static class Densifier
 
     public static Geometry Of(IEllipsoid ellipsoid, Geometry g, double longestSegment)
     {
-        var figure = new Figure(g, nameof(g));
+        using var figure = new Figure(g, nameof(g));
         if (!(longestSegment > 0 && double.IsFinite(longestSegment)))
         {
             throw new ArgumentOutOfRangeException(nameof(longestSegment), longestSegment, "The length must be positive and finite.");

@@ -14,19 +14,33 @@ public static class GeodesicGeometries
 
     /// <summary>The length of a geometry's lines and of its polygons' rings, in metres.</summary>
     public static double Length<T>(this T ellipsoid, Geometry g)
-        where T : IEllipsoid => new Figure(g, nameof(g)).Length(ellipsoid);
+        where T : IEllipsoid
+    {
+        using var figure = new Figure(g, nameof(g));
+        return figure.Length(ellipsoid);
+    }
 
     /// <summary>The area of a geometry's polygons less their holes, in m², whichever way the rings wind.</summary>
-    public static double Area(this IEllipsoid ellipsoid, Geometry g) => new Figure(g, nameof(g)).Area(ellipsoid);
+    public static double Area(this IEllipsoid ellipsoid, Geometry g)
+    {
+        using var figure = new Figure(g, nameof(g));
+        return figure.Area(ellipsoid);
+    }
 
     /// <summary>The least distance between two geometries in metres, within 1 µm on Earth.</summary>
     /// <returns>0 where they meet or one holds the other, and NaN if either is empty or has a NaN coordinate.</returns>
     public static double Distance<T, TGeometry>(this T ellipsoid, TGeometry a, Geometry b)
         where T : IEllipsoid
-        where TGeometry : Geometry =>
-        a is Point from && b is Point to
-            ? ellipsoid.Distance(Positions.Of(from, nameof(a)), Positions.Of(to, nameof(b)))
-            : Separation.Least(ellipsoid, new Figure(a, nameof(a)), new Figure(b, nameof(b)));
+        where TGeometry : Geometry
+    {
+        if (a is Point from && b is Point to)
+        {
+            return ellipsoid.Distance(Positions.Of(from, nameof(a)), Positions.Of(to, nameof(b)));
+        }
+
+        using Figure first = new(a, nameof(a)), second = new(b, nameof(b));
+        return Separation.Least(ellipsoid, first, second);
+    }
 
     /// <summary>Whether <c>Distance</c> is at most <paramref name="distance"/> metres. It stops as soon as it knows.</summary>
     /// <returns>False if either geometry is empty, or anything is NaN.</returns>
@@ -39,9 +53,13 @@ public static class GeodesicGeometries
             throw new ArgumentOutOfRangeException(nameof(distance), distance, "A distance cannot be negative or infinite.");
         }
 
-        return a is Point && b is Point
-            ? ellipsoid.Distance(a, b) <= distance
-            : Separation.IsAtMost(ellipsoid, new Figure(a, nameof(a)), new Figure(b, nameof(b)), distance);
+        if (a is Point && b is Point)
+        {
+            return ellipsoid.Distance(a, b) <= distance;
+        }
+
+        using Figure first = new(a, nameof(a)), second = new(b, nameof(b));
+        return Separation.IsAtMost(ellipsoid, first, second, distance);
     }
 
     /// <summary>All that lies within a distance of a geometry, in metres. A negative distance shrinks its polygons instead.</summary>
@@ -64,7 +82,7 @@ public static class GeodesicGeometries
     /// <exception cref="ArgumentException">The geometry has only points and lines, or a NaN coordinate.</exception>
     public static GeoFence CreateFence(this IEllipsoid ellipsoid, Geometry polygons)
     {
-        var figure = new Figure(polygons, nameof(polygons));
+        using var figure = new Figure(polygons, nameof(polygons));
         if (figure.Polygons.Count == 0 && !figure.IsEmpty)
         {
             throw new ArgumentException(

@@ -13,7 +13,7 @@ internal static class Buffering
 
     public static Geometry Of(IEllipsoid ellipsoid, Geometry g, double distance)
     {
-        var figure = new Figure(g, nameof(g));
+        using var figure = new Figure(g, nameof(g));
         figure.RefuseMissing("A buffer", nameof(g));
         if (!double.IsFinite(distance))
         {
@@ -43,13 +43,14 @@ internal static class Buffering
     /// <summary>The members of a mixed collection may overlap, so each shrinks alone.</summary>
     private static IEnumerable<Geometry> Shrunk(IEllipsoid ellipsoid, Geometry g, double distance) => g switch
     {
-        IPolygonal => [Shrunk(ellipsoid, new Figure(g, nameof(g)), distance)],
+        IPolygonal => [ShrunkPolygons(ellipsoid, g, distance)],
         GeometryCollection collection => collection.Geometries.SelectMany(member => Shrunk(ellipsoid, member, distance)),
         _ => [],
     };
 
-    private static Geometry Shrunk(IEllipsoid ellipsoid, Figure figure, double distance)
+    private static Geometry ShrunkPolygons(IEllipsoid ellipsoid, Geometry g, double distance)
     {
+        using var figure = new Figure(g, nameof(g));
         if (distance == 0)
         {
             return Regions.Union(Bodies(ellipsoid, figure, 1e-7 * figure.Length(ellipsoid) + Shortest * ellipsoid.SemiMinorAxis));

@@ -71,7 +71,7 @@ internal sealed class Cluster
         get => _first is null ? Split() : (_first, _second!);
     }
 
-    public static Cluster Of(Edges edges, Curvature curvature) => new(edges, curvature, Enumerable.Range(0, edges.Count).ToArray());
+    public static Cluster Of(Edges edges, Curvature curvature) => new(edges, curvature, edges.Order);
 
     [MethodImpl(AggressiveOptimization)]
     private static Frame Fit(Edges edges, ReadOnlySpan<int> members)

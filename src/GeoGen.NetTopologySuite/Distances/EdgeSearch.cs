@@ -7,7 +7,7 @@ namespace GeoGen.Geometries;
 /// Finds the least distance between the edges of two figures. On a convex body, two edges that do not cross are nearest at an end
 /// of one of them. So it descends both trees together, and measures only the vertices and edges that no bound rules out.
 /// </summary>
-internal sealed class EdgeSearch
+internal sealed class EdgeSearch : IDisposable
 {
     private readonly IEllipsoid _ellipsoid;
     private readonly Curvature _curvature;
@@ -33,6 +33,12 @@ internal sealed class EdgeSearch
         (_least, _enough) = (limit, Math.Max(0, enough));
         Visit(_rootA, _rootB, Bound(_rootA, _rootB));
         return _least;
+    }
+
+    public void Dispose()
+    {
+        _a.Dispose();
+        _b.Dispose();
     }
 
     [MethodImpl(AggressiveOptimization)]

@@ -16,7 +16,7 @@ internal static class Separation
         return Containment.EitherHolds(ellipsoid, a, b) ? 0
             : IsPointAndFewPaths(a, b) ? FromPoint(ellipsoid, a, b)
             : IsPointAndFewPaths(b, a) ? FromPoint(ellipsoid, b, a)
-            : new EdgeSearch(ellipsoid, a, b).Run(double.PositiveInfinity, 0);
+            : BetweenEdges(ellipsoid, a, b);
     }
 
     public static bool IsAtMost(IEllipsoid ellipsoid, Figure a, Figure b, double distance)
@@ -28,7 +28,7 @@ internal static class Separation
 
         if (!IsPointAndFewPaths(a, b) && !IsPointAndFewPaths(b, a))
         {
-            var search = new EdgeSearch(ellipsoid, a, b);
+            using var search = new EdgeSearch(ellipsoid, a, b);
             double margin = 2 * search.Tolerance, limit = distance + 2 * margin, enough = Math.Max(0, distance - margin);
             double found = search.Run(limit, enough);
 
@@ -44,7 +44,13 @@ internal static class Separation
 
     private static bool AreMeasurable(Figure a, Figure b) => !(a.IsEmpty || b.IsEmpty || a.HasMissing || b.HasMissing);
 
-    private static bool IsPointAndFewPaths(Figure point, Figure other) => point.Points.Length == 1 && other.Paths.Count <= FewPaths;
+    private static bool IsPointAndFewPaths(Figure point, Figure other) => point.Points.Count == 1 && other.Paths.Count <= FewPaths;
+
+    private static double BetweenEdges(IEllipsoid ellipsoid, Figure a, Figure b)
+    {
+        using var search = new EdgeSearch(ellipsoid, a, b);
+        return search.Run(double.PositiveInfinity, 0);
+    }
 
     /// <summary>A point that only rounding keeps off an edge touches it, as in the search of edges.</summary>
     private static double FromPoint(IEllipsoid ellipsoid, Figure point, Figure other)

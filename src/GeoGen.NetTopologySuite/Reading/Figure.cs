@@ -1,21 +1,24 @@
+using System.Buffers;
 using NetTopologySuite.Geometries;
 
 namespace GeoGen.Geometries;
 
 /// <summary>A geometry of any type, read into paths of <see cref="GeoPoint"/>. Its empty parts are left out.</summary>
-internal sealed class Figure
+/// <remarks>The points are in a pooled array. Fresh ones of that size would set off collections of the caller's whole heap.</remarks>
+internal sealed class Figure : IDisposable
 {
     private int _count;
 
     public Figure(Geometry g, string name)
     {
         ArgumentNullException.ThrowIfNull(g, name);
-        Points = GC.AllocateUninitializedArray<GeoPoint>(g.NumPoints);
+        int count = g.NumPoints;
+        Points = new(ArrayPool<GeoPoint>.Shared.Rent(count), 0, count);
         Add(g, name);
     }
 
     /// <summary>The paths' points, end to end.</summary>
-    public GeoPoint[] Points { get; }
+    public ArraySegment<GeoPoint> Points { get; }
 
     /// <summary>Each line, each ring with its first point repeated, and each point as a path of one.</summary>
     public List<ArraySegment<GeoPoint>> Paths { get; } = [];
@@ -23,7 +26,7 @@ internal sealed class Figure
     /// <summary>The rings of each polygon, shell first.</summary>
     public List<ArraySegment<GeoPoint>[]> Polygons { get; } = [];
 
-    public bool IsEmpty => Points.Length == 0;
+    public bool IsEmpty => Points.Count == 0;
 
     /// <summary>Whether any point has NaN.</summary>
     public bool HasMissing { get; private set; }
@@ -34,11 +37,13 @@ internal sealed class Figure
     public static GeoFence Fence(IEllipsoid ellipsoid, IEnumerable<ArraySegment<GeoPoint>> rings) =>
         ellipsoid.CreateFence(rings.Select(ring => ring.AsEnumerable()));
 
+    public void Dispose() => ArrayPool<GeoPoint>.Shared.Return(Points.Array!);
+
     public void RefuseMissing(string job, string name)
     {
         if (HasMissing)
         {
-            int index = Array.FindIndex(Points, Positions.IsMissing);
+            int index = Array.FindIndex(Points.Array!, Positions.IsMissing);
             throw new ArgumentException($"{job} needs all the geometry's coordinates, but the one at index {index} is NaN.", name);
         }
     }
@@ -88,7 +93,7 @@ internal sealed class Figure
 
     private ArraySegment<GeoPoint> AddPath(CoordinateSequence sequence, string name)
     {
-        var path = new ArraySegment<GeoPoint>(Points, _count, sequence.Count);
+        ArraySegment<GeoPoint> path = Points.Slice(_count, sequence.Count);
         HasMissing |= Positions.Read(sequence, path, name);
         _count += path.Count;
         Paths.Add(path);
