@@ -18,6 +18,10 @@ internal sealed class Cluster
     private readonly Curvature _curvature;
     private readonly ArraySegment<int> _members;
 
+    // The way from one whole figure to the other, and what the edges cover along it. Round long, tangled edges a box is much looser.
+    private readonly Vector _heading;
+    private readonly double _middleAhead, _halfAhead;
+
     // Where to split: by which end of each edge, along which direction, and at what value.
     private readonly bool _splitsByEnd;
     private readonly Vector _splitDirection;
@@ -25,11 +29,11 @@ internal sealed class Cluster
     private Cluster? _first, _second;
 
     [MethodImpl(AggressiveOptimization)]
-    private Cluster(Edges edges, Curvature curvature, ArraySegment<int> members)
+    private Cluster(Edges edges, Curvature curvature, Vector heading, ArraySegment<int> members)
     {
-        (_edges, _curvature, _members) = (edges, curvature, members);
+        (_edges, _curvature, _heading, _members) = (edges, curvature, heading, members);
         Frame frame = Fit(edges, members);
-        Extent along = Extent.None, across = Extent.None, up = Extent.None;
+        Extent along = Extent.None, across = Extent.None, up = Extent.None, ahead = Extent.None;
         double longest = 0;
         foreach (int edge in members.AsSpan())
         {
@@ -38,12 +42,14 @@ internal sealed class Cluster
             along = along.With(x, y, z, frame.Along);
             across = across.With(x, y, z, frame.Across);
             up = up.With(x, y, z, frame.Up);
+            ahead = ahead.With(x, y, z, heading);
             longest = edges.Length(edge) > longest ? edges.Length(edge) : longest;
         }
 
         double bulge = curvature.Bulge(longest);
         Vector halfSize = new(HalfSize(along, frame.Along, bulge), HalfSize(across, frame.Across, bulge), HalfSize(up, frame.Up, bulge));
         Box = new(frame, frame.Compose(new(along.Middle, across.Middle, up.Middle)), halfSize);
+        (_middleAhead, _halfAhead) = (ahead.Middle, HalfSize(ahead, heading, bulge));
         Size = halfSize.Length;
         Anchor = members[members.Count / 2];
 
@@ -71,7 +77,16 @@ internal sealed class Cluster
         get => _first is null ? Split() : (_first, _second!);
     }
 
-    public static Cluster Of(Edges edges, Curvature curvature) => new(edges, curvature, edges.Order);
+    public static (Cluster A, Cluster B) Roots(Edges a, Edges b, Curvature curvature)
+    {
+        Vector heading = (Fit(b, b.Order).Up - Fit(a, a.Order).Up).UnitOr(new(0, 0, 1));
+        return (new(a, curvature, heading, a.Order), new(b, curvature, heading, b.Order));
+    }
+
+    /// <summary>A length that no chord from one cluster to the other is shorter than.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static double Gap(Cluster a, Cluster b) =>
+        Math.Max(Box.Gap(a.Box, b.Box), Math.Abs(a._middleAhead - b._middleAhead) - a._halfAhead - b._halfAhead);
 
     [MethodImpl(AggressiveOptimization)]
     private static Frame Fit(Edges edges, ReadOnlySpan<int> members)
@@ -104,6 +119,8 @@ internal sealed class Cluster
 
         // Edges that are all the same have no order.
         below = below == 0 || below == members.Length ? members.Length / 2 : below;
-        return (_first = new(_edges, _curvature, _members[..below]), _second = new(_edges, _curvature, _members[below..]));
+        _first = new(_edges, _curvature, _heading, _members[..below]);
+        _second = new(_edges, _curvature, _heading, _members[below..]);
+        return (_first, _second);
     }
 }

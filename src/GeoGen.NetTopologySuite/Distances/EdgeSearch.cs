@@ -18,7 +18,7 @@ internal sealed class EdgeSearch : IDisposable
     public EdgeSearch(IEllipsoid ellipsoid, Figure a, Figure b)
     {
         (_ellipsoid, _curvature, _a, _b) = (ellipsoid, new(ellipsoid), new(ellipsoid, a), new(ellipsoid, b));
-        (_rootA, _rootB) = (Cluster.Of(_a, _curvature), Cluster.Of(_b, _curvature));
+        (_rootA, _rootB) = Cluster.Roots(_a, _b, _curvature);
     }
 
     /// <summary>No smaller improvement is looked for, or every tie would have to be measured. It is 0.15 µm on Earth.</summary>
@@ -73,7 +73,7 @@ internal sealed class EdgeSearch : IDisposable
     [MethodImpl(AggressiveOptimization)]
     private Bounds Bound(Cluster a, Cluster b)
     {
-        double arc = _curvature.ShortestArc(Box.Gap(a.Box, b.Box));
+        double arc = _curvature.ShortestArc(Cluster.Gap(a, b));
         if (arc > Reach || !_curvature.AreChordsTooRough(arc, a.Size + b.Size))
         {
             return new(arc, 0);

@@ -16,7 +16,7 @@ internal readonly record struct Frame(Vector Along, Vector Across, Vector Up)
         }
 
         mean *= 1.0 / positions.Length;
-        Vector up = UnitOr(mean, new(0, 0, 1)), first = UnitOr(new(-up.Y, up.X, 0), new(1, 0, 0)), second = up.Cross(first);
+        Vector up = mean.UnitOr(new(0, 0, 1)), first = new Vector(-up.Y, up.X, 0).UnitOr(new(1, 0, 0)), second = up.Cross(first);
         double excess = 0, mixed = 0;
         foreach (Vector position in positions)
         {
@@ -27,7 +27,7 @@ internal readonly record struct Frame(Vector Along, Vector Across, Vector Up)
 
         // The principal axis is at half the angle of the vector (excess, mixed).
         double size = Math.Sqrt(excess * excess + mixed * mixed);
-        Vector along = UnitOr(excess > 0 ? first * (size + excess) + second * mixed : first * mixed + second * (size - excess), first);
+        Vector along = (excess > 0 ? first * (size + excess) + second * mixed : first * mixed + second * (size - excess)).UnitOr(first);
         return new(along, up.Cross(along), up);
     }
 
@@ -37,12 +37,4 @@ internal readonly record struct Frame(Vector Along, Vector Across, Vector Up)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector Compose(Vector components) => Along * components.X + Across * components.Y + Up * components.Z;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector UnitOr(Vector vector, Vector fallback)
-    {
-        // The square of anything shorter would lose digits to underflow.
-        double length = vector.Length;
-        return length > 1e-100 ? vector * (1 / length) : fallback;
-    }
 }

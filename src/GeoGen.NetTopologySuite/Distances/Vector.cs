@@ -30,6 +30,14 @@ internal readonly record struct Vector(double X, double Y, double Z)
     [MethodImpl(AggressiveInlining)]
     public Vector Abs() => new(Math.Abs(X), Math.Abs(Y), Math.Abs(Z));
 
+    [MethodImpl(AggressiveInlining)]
+    public Vector UnitOr(Vector fallback)
+    {
+        // The square of anything shorter would lose digits to underflow.
+        double length = Length;
+        return length > 1e-100 ? this * (1 / length) : fallback;
+    }
+
     /// <summary>The distance to the straight line between two other positions.</summary>
     [MethodImpl(AggressiveInlining)]
     public double DistanceTo(Vector from, Vector to)
