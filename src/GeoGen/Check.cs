@@ -38,7 +38,8 @@ internal static class Check
         AllWithin(values, double.MaxValue, FiniteRule, name);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public static void AllWithin(ReadOnlySpan<double> values, double limit, string rule, [CallerArgumentExpression(nameof(values))] string name = "")
+    public static void AllWithin(
+        ReadOnlySpan<double> values, double limit, string rule, [CallerArgumentExpression(nameof(values))] string name = "")
     {
         ReadOnlySpan<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(values);
         Vector<double> limits = new(limit);

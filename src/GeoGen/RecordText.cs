@@ -4,7 +4,9 @@ using System.Text;
 
 namespace GeoGen;
 
-/// <summary>Prints a record as the compiler would, but the same under every culture. Each hole gives a member's name and its value.</summary>
+/// <summary>
+/// Prints a record as the compiler would, but the same under every culture. Each hole gives a member's name and its value.
+/// </summary>
 [InterpolatedStringHandler]
 internal readonly struct RecordText(int literalLength, int formattedCount)
 {

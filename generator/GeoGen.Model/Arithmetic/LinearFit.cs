@@ -3,7 +3,9 @@ namespace GeoGen.Model.Arithmetic;
 /// <summary>The least-squares solution of more linear equations than unknowns, and the most by which it misses one of them.</summary>
 public sealed record LinearFit(double[] Unknowns, double LargestMiss)
 {
-    /// <summary>By the modified Gram-Schmidt process, which is stable when the right side goes through it as a last column (Björck, 1967).</summary>
+    /// <summary>
+    /// By the modified Gram-Schmidt process, which is stable when the right side goes through it as a last column (Björck, 1967).
+    /// </summary>
     /// <param name="equations">In each, the factors of the unknowns and then the right side.</param>
     public static LinearFit Solve(IReadOnlyList<double[]> equations)
     {

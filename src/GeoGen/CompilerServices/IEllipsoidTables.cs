@@ -14,7 +14,9 @@ public interface IEllipsoidTables
     [EditorBrowsable(EditorBrowsableState.Never)]
     GeodesicSeries GeodesicSeries { get; }
 
-    /// <summary>For rhumb lines, the meridian arc in metres: its mean per degree, then the coefficients of sin 2φ, sin 4φ and so on.</summary>
+    /// <summary>
+    /// For rhumb lines, the meridian arc in metres: its mean per degree, then the coefficients of sin 2φ, sin 4φ and so on.
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     ReadOnlySpan<double> MeridianSeries { get; }
 

@@ -36,7 +36,8 @@ public readonly ref struct PrintedCells(ReadOnlySpan<double> rows, int columns)
     /// <param name="table">What the message calls the table.</param>
     /// <param name="unit">What the message calls the caller's unit.</param>
     /// <param name="name">The caller's parameter.</param>
-    internal TablePlace Find(double value, double scale, string table, string unit, [CallerArgumentExpression(nameof(value))] string name = "")
+    internal TablePlace Find(
+        double value, double scale, string table, string unit, [CallerArgumentExpression(nameof(value))] string name = "")
     {
         double argument = value * scale;
         if (double.IsNaN(argument))
@@ -67,7 +68,8 @@ public readonly ref struct PrintedCells(ReadOnlySpan<double> rows, int columns)
 
     [DoesNotReturn]
     internal static void ThrowBeyond(double value, double first, double last, string table, string unit, string name) =>
-        throw new ArgumentOutOfRangeException(name, value, string.Create(CultureInfo.InvariantCulture, $"{table} runs from {first:G8} to {last:G8}{(unit.Length == 0 ? "" : " ")}{unit}."));
+        throw new ArgumentOutOfRangeException(name, value, string.Create(
+            CultureInfo.InvariantCulture, $"{table} runs from {first:G8} to {last:G8}{(unit.Length == 0 ? "" : " ")}{unit}."));
 
     /// <summary>In a rising column, which may end in empty cells, the last row that does not exceed a value, or else the first.</summary>
     internal int LastRowUpTo(int column, double value)
@@ -87,7 +89,9 @@ public readonly ref struct PrintedCells(ReadOnlySpan<double> rows, int columns)
         // Most tables have one step, and the first guess is right.
         int last = RowCount - 1;
         int guess = Math.Clamp((int)((argument - FirstArgument) / (LastArgument - FirstArgument) * last), 0, last);
-        return Argument(guess) <= argument && (guess == last || argument < Argument(guess + 1)) ? guess : LastRowUpTo(ArgumentColumn, argument);
+        return Argument(guess) <= argument && (guess == last || argument < Argument(guess + 1))
+            ? guess
+            : LastRowUpTo(ArgumentColumn, argument);
     }
 }
 

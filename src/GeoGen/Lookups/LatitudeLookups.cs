@@ -4,7 +4,10 @@ using GeoGen.Lookups;
 
 namespace GeoGen;
 
-/// <summary>The auxiliary latitudes and their inverses, in degrees, each within <see cref="IEllipsoid.MaxLookupError"/> on the ground. NaN gives NaN.</summary>
+/// <summary>
+/// The auxiliary latitudes and their inverses, in degrees, each within <see cref="IEllipsoid.MaxLookupError"/> on the ground.
+/// NaN gives NaN.
+/// </summary>
 public static class LatitudeLookups
 {
     /// <summary>The geocentric latitude, in degrees: the angle at the centre between the equator and the point.</summary>
@@ -137,7 +140,9 @@ public static class LatitudeLookups
     public static void LatitudeFromRectifying<T>(this T ellipsoid, ReadOnlySpan<double> input, Span<double> results)
         where T : IEllipsoid => ellipsoid.LatitudeFromRectifyingTable.Read(Parity.Odd, input, results);
 
-    /// <summary>The isometric latitude, Mercator's northing, in degrees. Times 60 it is meridional parts. It is infinite at a pole.</summary>
+    /// <summary>
+    /// The isometric latitude, Mercator's northing, in degrees. Times 60 it is meridional parts. It is infinite at a pole.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The argument is outside ±90°.</exception>
     public static double IsometricLatitude<T>(this T ellipsoid, double latitude)
         where T : IEllipsoid

@@ -3,7 +3,9 @@ using GeoGen.Lookups;
 
 namespace GeoGen;
 
-/// <summary>The distance along a meridian and its inverse, each within <see cref="IEllipsoid.MaxLookupError"/> on the ground. NaN gives NaN.</summary>
+/// <summary>
+/// The distance along a meridian and its inverse, each within <see cref="IEllipsoid.MaxLookupError"/> on the ground. NaN gives NaN.
+/// </summary>
 public static class MeridianArcLookups
 {
     private const string ArcRule = "A meridian arc must be no longer than that from the equator to a pole, MeridianArc(90).";
@@ -22,10 +24,13 @@ public static class MeridianArcLookups
         where T : IEllipsoid => ellipsoid.MeridianArcTable.Read(Parity.Odd, input, results);
 
     /// <summary>The latitude, in degrees, at a distance from the equator in metres.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The arc passes a pole by more than <see cref="IEllipsoid.MaxLookupError"/>.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The arc passes a pole by more than <see cref="IEllipsoid.MaxLookupError"/>.
+    /// </exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double LatitudeFromMeridianArc<T>(this T ellipsoid, double metres)
-        where T : IEllipsoid => ellipsoid.LatitudeFromMeridianArcTable.Read(Parity.Odd, Check.Within(metres, LongestArc(ellipsoid), ArcRule, nameof(metres)));
+        where T : IEllipsoid =>
+        ellipsoid.LatitudeFromMeridianArcTable.Read(Parity.Odd, Check.Within(metres, LongestArc(ellipsoid), ArcRule, nameof(metres)));
 
     /// <summary>The latitude, in degrees, at a distance from the equator in metres.</summary>
     /// <remarks>One result for each input, with the bits of a single call. The results may replace the input in place.</remarks>

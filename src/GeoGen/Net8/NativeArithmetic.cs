@@ -8,7 +8,8 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace GeoGen;
 
 /// <summary>
-/// The operations that later runtimes have under these names. On .NET 8 the vectors' plain Min and Max, and a cast, are the processor's own.
+/// The operations that later runtimes have under these names.
+/// On .NET 8 the vectors' plain Min and Max, and a cast, are the processor's own.
 /// </summary>
 internal static class NativeArithmetic
 {

@@ -20,7 +20,9 @@ internal sealed class FormWriter
             entries = Math.Max(entries, line.Text.Length);
         }
 
-        return string.Join('\n', lines.Select(line => line.Text.Length == 0 ? line.Label : $"{line.Label.PadRight(labels)}  {line.Text.PadLeft(entries)}"));
+        return string.Join(
+            '\n',
+            lines.Select(line => line.Text.Length == 0 ? line.Label : $"{line.Label.PadRight(labels)}  {line.Text.PadLeft(entries)}"));
     }
 
     public static string Fixed(double value, int places) => double.IsInfinity(value)
@@ -48,7 +50,8 @@ internal sealed class FormWriter
     public FormWriter Angle(string label, double degrees, int places) => Text(label, Sexagesimal(degrees, places, withSeconds: true));
 
     /// <summary>Degrees and minutes, to some places of a minute.</summary>
-    public FormWriter AngleInMinutes(string label, double degrees, int places) => Text(label, Sexagesimal(degrees, places, withSeconds: false));
+    public FormWriter AngleInMinutes(string label, double degrees, int places) =>
+        Text(label, Sexagesimal(degrees, places, withSeconds: false));
 
     private static string Sexagesimal(double degrees, int places, bool withSeconds)
     {

@@ -10,7 +10,8 @@ internal static class Triangles
     private const double LargestMisclosure = 1;
 
     /// <summary>The sine rule.</summary>
-    public static double SideOpposite(double angle, double knownSide, double knownAngle) => knownSide / Desk.Sin(knownAngle) * Desk.Sin(angle);
+    public static double SideOpposite(double angle, double knownSide, double knownAngle) =>
+        knownSide / Desk.Sin(knownAngle) * Desk.Sin(angle);
 
     /// <summary>Twice the area, from two sides and the angle between them. Times the book's factor, it is the spherical excess.</summary>
     public static double DoubleArea(double side, double otherSide, double angleBetween) => side * otherSide * Desk.Sin(angleBetween);
@@ -20,11 +21,15 @@ internal static class Triangles
 
     /// <summary>NaN passes, as missing data.</summary>
     public static double CheckSide(double side, string name) =>
-        side <= 0 || double.IsInfinity(side) ? throw new ArgumentOutOfRangeException(name, side, "A side of a triangle must be a finite length above 0.") : side;
+        side <= 0 || double.IsInfinity(side)
+            ? throw new ArgumentOutOfRangeException(name, side, "A side of a triangle must be a finite length above 0.")
+            : side;
 
     /// <summary>NaN passes, as missing data.</summary>
     public static double CheckAngle(double angle, string name) =>
-        angle is <= 0 or >= 180 ? throw new ArgumentOutOfRangeException(name, angle, "An angle of a triangle must be between 0 and 180 degrees.") : angle;
+        angle is <= 0 or >= 180
+            ? throw new ArgumentOutOfRangeException(name, angle, "An angle of a triangle must be between 0 and 180 degrees.")
+            : angle;
 
     /// <summary>NaN passes, as missing data.</summary>
     public static double CheckSum(double sumOfAngles, string name) =>
@@ -35,6 +40,7 @@ internal static class Triangles
     /// <summary>In seconds. Angles that pass <see cref="CheckSum"/> cannot belong to a triangle with a larger excess. NaN passes.</summary>
     public static double CheckExcess(double excess, double side, string name) =>
         excess > LargestMisclosure * Desk.SecondsPerDegree
-            ? throw new ArgumentOutOfRangeException(name, side, "The triangle is too large for Legendre's theorem: its excess is over a degree. Is the side in metres?")
+            ? throw new ArgumentOutOfRangeException(
+                name, side, "The triangle is too large for Legendre's theorem: its excess is over a degree. Is the side in metres?")
             : excess;
 }

@@ -26,6 +26,7 @@ internal readonly struct MeridianCrossings
     public int Count => _beforeAntimeridian.Count + _afterAntimeridian.Count;
 
     // Adding zero makes Greenwich 0 and not −0.
-    public double this[int index] =>
-        East * (index < _beforeAntimeridian.Count ? Math.Min(_beforeAntimeridian[index], 180) : _afterAntimeridian[index - _beforeAntimeridian.Count]) + 0.0;
+    public double this[int index] => index < _beforeAntimeridian.Count
+        ? East * Math.Min(_beforeAntimeridian[index], 180) + 0.0
+        : East * _afterAntimeridian[index - _beforeAntimeridian.Count] + 0.0;
 }

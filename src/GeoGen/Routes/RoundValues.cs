@@ -3,7 +3,9 @@ namespace GeoGen;
 /// <summary>The multiples of a step that lie strictly between two angles, in rising order. The default has none.</summary>
 internal readonly struct RoundValues
 {
-    /// <summary>In degrees, 0.1 mm on Earth. A multiple this near an end counts as that end, so that rounding leaves no sliver of a leg.</summary>
+    /// <summary>
+    /// In degrees, 0.1 mm on Earth. A multiple this near an end counts as that end, so that rounding leaves no sliver of a leg.
+    /// </summary>
     public const double Margin = 1e-9;
 
     /// <summary>In degrees, 0.1 m on Earth. It keeps every count within an int.</summary>

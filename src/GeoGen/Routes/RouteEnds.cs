@@ -27,7 +27,8 @@ internal readonly record struct RouteEnds
         if ((CrossesPole || (IsPole(from) && IsPole(to) && !IsMissing)) && Math.Abs(from.Latitude + to.Latitude) < Rounding)
         {
             throw new ArgumentException(
-                $"The ends of the route, ({from}) and ({to}), are antipodal, so no one way is the shortest. Plan it in two parts, through a point of your choice.",
+                $"The ends of the route, ({from}) and ({to}), are antipodal, so no one way is the shortest. "
+                + "Plan it in two parts, through a point of your choice.",
                 nameof(to));
         }
     }

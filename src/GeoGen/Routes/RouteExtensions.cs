@@ -31,7 +31,9 @@ public static class RouteExtensions
     /// <param name="every">The spacing of the meridians, in degrees.</param>
     /// <param name="legs">Room for the legs: <see cref="RouteLegCount{T}"/> gives their number, and 180/every + 2 is always enough.</param>
     /// <returns>The number of legs, their length, and what they add to the geodesic.</returns>
-    /// <exception cref="ArgumentException">The ends coincide or are antipodal, or <paramref name="legs"/> is too short. Nothing is written.</exception>
+    /// <exception cref="ArgumentException">
+    /// The ends coincide or are antipodal, or <paramref name="legs"/> is too short. Nothing is written.
+    /// </exception>
     /// <exception cref="ArgumentOutOfRangeException">The spacing is under 0.000001°, or is not a finite number.</exception>
     public static RouteSummary Route<T>(this T ellipsoid, GeoPoint from, GeoPoint to, double every, Span<RouteLeg> legs)
         where T : IEllipsoid

@@ -13,7 +13,9 @@ public readonly record struct AzimuthLines
         LogTermA = logLongitude.Times(LogSinMeanLatitude);
         if (order == SurveyOrder.First)
         {
-            Logarithm secant = book.LogSecantAnywhere(latitudeSeconds), logF = book.LogF(meanLatitude), cube = logLongitude.Power(3, logF.Places);
+            Logarithm secant = book.LogSecantAnywhere(latitudeSeconds);
+            Logarithm logF = book.LogF(meanLatitude);
+            Logarithm cube = logLongitude.Power(3, logF.Places);
             (LogSecant, LogF, LogLongitudeCubed) = (secant, logF, cube);
             LogTermA = LogTermA.Times(secant);
             LogTermB = cube.Times(logF);

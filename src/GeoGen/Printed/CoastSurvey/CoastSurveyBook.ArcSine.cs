@@ -34,7 +34,8 @@ public readonly ref partial struct CoastSurveyBook
         if (double.IsNaN(correction) && !double.IsNaN(logarithm))
         {
             int last = _arcSine.LastRowUpTo((int)column, double.MaxValue);
-            PrintedCells.ThrowBeyond(logarithm, _arcSine[0, (int)column], _arcSine[last, (int)column], "This column of the arc-sine tables", "", nameof(logarithm));
+            double least = _arcSine[0, (int)column], most = _arcSine[last, (int)column];
+            PrintedCells.ThrowBeyond(logarithm, least, most, "This column of the arc-sine tables", "", nameof(logarithm));
         }
 
         return correction;
@@ -51,7 +52,8 @@ public readonly ref partial struct CoastSurveyBook
 
         // The columns differ by the mean colog A′, which is 1.4910 on Earth.
         double meanCologA = _arcSine[0, (int)ArcSineColumn.DirectLength] - _arcSine[0, (int)ArcSineColumn.DirectArc];
-        double seconds = double.Exp10(logarithm.Value - (column is ArcSineColumn.DirectLength or ArcSineColumn.InverseLength ? meanCologA : 0));
+        bool isOfLength = column is ArcSineColumn.DirectLength or ArcSineColumn.InverseLength;
+        double seconds = double.Exp10(logarithm.Value - (isOfLength ? meanCologA : 0));
         double x = seconds / Desk.SecondsPerRadian / (column is ArcSineColumn.InverseLength or ArcSineColumn.InverseArc ? 2 : 1);
         return x == 0 ? 0 : x > 0.500001 * Math.PI ? double.NaN : Desk.Round(Math.Log10(x / Math.Sin(x)) * 1e8, 0);
     }
@@ -68,6 +70,7 @@ public readonly ref partial struct CoastSurveyBook
         double past = logarithm - _arcSine[row, column], correction = _arcSine.Argument(row);
         return past == 0 ? correction
             : row == _arcSine.RowCount - 1 ? double.NaN
-            : Desk.Round(correction + (_arcSine.Argument(row + 1) - correction) * past / (_arcSine[row + 1, column] - _arcSine[row, column]), 0);
+            : Desk.Round(
+                correction + (_arcSine.Argument(row + 1) - correction) * past / (_arcSine[row + 1, column] - _arcSine[row, column]), 0);
     }
 }

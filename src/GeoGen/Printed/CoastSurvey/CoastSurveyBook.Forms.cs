@@ -10,7 +10,9 @@ public readonly ref partial struct CoastSurveyBook
     /// <param name="azimuth">Degrees clockwise from north.</param>
     /// <param name="distance">Metres. A negative one runs backwards.</param>
     /// <param name="order">Chooses the form.</param>
-    /// <exception cref="ArgumentOutOfRangeException">An end is beyond the tables, or the line is so long or so near a pole that the form has no answer.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// An end is beyond the tables, or the line is so long or so near a pole that the form has no answer.
+    /// </exception>
     public DirectWorksheet Direct(GeoPoint from, double azimuth, double distance, SurveyOrder order = SurveyOrder.First) =>
         new(this, order, from, Desk.Signed(Check.NotInfinite(azimuth)) + 180, Check.NotInfinite(distance));
 
@@ -20,7 +22,9 @@ public readonly ref partial struct CoastSurveyBook
     /// </summary>
     /// <param name="from">The first station.</param>
     /// <param name="to">The second station.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The mean latitude is beyond the tables, or the line is so long that the form has no answer.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The mean latitude is beyond the tables, or the line is so long that the form has no answer.
+    /// </exception>
     public InverseWorksheet Inverse(GeoPoint from, GeoPoint to) => new(this, from, to);
 
     /// <summary>Finds a triangle's spherical excess, corrects its angles, and solves it by Legendre's theorem.</summary>
@@ -28,8 +32,11 @@ public readonly ref partial struct CoastSurveyBook
     /// <param name="baseLength">The side from station 2 to station 3, in metres.</param>
     /// <param name="meanLatitude">The mean latitude of the three stations, in degrees.</param>
     /// <param name="order">Chooses the places.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The angles or the base make no triangle, its excess is over a degree, or the latitude is beyond the table.</exception>
-    public TriangleWorksheet SolveTriangle(TriangleAngles angles, double baseLength, double meanLatitude, SurveyOrder order = SurveyOrder.First) =>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The angles or the base make no triangle, its excess is over a degree, or the latitude is beyond the table.
+    /// </exception>
+    public TriangleWorksheet SolveTriangle(
+        TriangleAngles angles, double baseLength, double meanLatitude, SurveyOrder order = SurveyOrder.First) =>
         new(this, order, angles.Checked(nameof(angles)), Triangles.CheckSide(baseLength, nameof(baseLength)), meanLatitude);
 
     /// <summary>
@@ -41,8 +48,11 @@ public readonly ref partial struct CoastSurveyBook
     /// <param name="baseLine">The line from station 2 to station 3, from the old records or from an inverse computation.</param>
     /// <param name="angles">The observed angles.</param>
     /// <param name="order">Chooses the form.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The angles or the base make no triangle, or a station is beyond the tables.</exception>
-    public StationWorksheet FixStation(GeoPoint station2, GeoPoint station3, Course baseLine, TriangleAngles angles, SurveyOrder order = SurveyOrder.First)
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The angles or the base make no triangle, or a station is beyond the tables.
+    /// </exception>
+    public StationWorksheet FixStation(
+        GeoPoint station2, GeoPoint station3, Course baseLine, TriangleAngles angles, SurveyOrder order = SurveyOrder.First)
     {
         Triangles.CheckSide(baseLine.Distance, nameof(baseLine));
         Check.NotInfinite(baseLine.StartAzimuth, nameof(baseLine));

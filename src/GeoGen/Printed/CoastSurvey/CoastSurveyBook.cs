@@ -41,7 +41,9 @@ public readonly ref partial struct CoastSurveyBook
     /// <summary>log B, where B = 1/(R arc 1″) is the seconds in a metre of the meridian.</summary>
     public Logarithm LogB(double latitude) => new(Read(_factors, (int)Column.B, latitude), Edition.Places);
 
-    /// <summary>log C, where C = tan φ/(2RN arc 1″). It is of a negative number in the south, and by formula within 1° of the equator.</summary>
+    /// <summary>
+    /// log C, where C = tan φ/(2RN arc 1″). It is of a negative number in the south, and by formula within 1° of the equator.
+    /// </summary>
     public Logarithm LogC(double latitude) => Math.Abs(latitude) < EquatorialBand
         ? Logarithm.Of(ByFormula(latitude).C, OnFirstPage(Edition.PlacesOfC))
         : new(Read(_factors, (int)Column.C, latitude), Edition.PlacesOfC, latitude < 0);
@@ -59,7 +61,9 @@ public readonly ref partial struct CoastSurveyBook
     /// <summary>log E, where E = (1 + 3 tan²φ)/(6N²).</summary>
     public Logarithm LogE(double latitude) => new(Read(_factors, (int)Column.E, latitude), Edition.PlacesOfD);
 
-    /// <summary>log F, where F = sin φ cos²φ (arc 1″)²/12. It is of a negative number in the south, and by formula within 1° of the equator.</summary>
+    /// <summary>
+    /// log F, where F = sin φ cos²φ (arc 1″)²/12. It is of a negative number in the south, and by formula within 1° of the equator.
+    /// </summary>
     public Logarithm LogF(double latitude) => Math.Abs(latitude) < EquatorialBand
         ? Logarithm.Of(ByFormula(latitude).F, Edition.PlacesOfF)
         : new(Read(_factorF, Edition.IsSp8 ? 0 : (int)Column.F, latitude), Edition.PlacesOfF, latitude < 0);
@@ -69,15 +73,19 @@ public readonly ref partial struct CoastSurveyBook
 
     /// <summary>log sec ½Δφ.</summary>
     /// <param name="seconds">Δφ in seconds of arc, of either sign: up to 2° in SP200, and from 1′ to 100′ in SP8.</param>
-    public Logarithm LogSecantOfHalf(double seconds) =>
-        new(_secant.Linear(_secant.Find(Math.Abs(seconds), Edition.SecantRowsPerSecond, "The table of log sec", "seconds", nameof(seconds)), 0), Edition.Places);
+    public Logarithm LogSecantOfHalf(double seconds)
+    {
+        TablePlace place = _secant.Find(Math.Abs(seconds), Edition.SecantRowsPerSecond, "The table of log sec", "seconds", nameof(seconds));
+        return new(_secant.Linear(place, 0), Edition.Places);
+    }
 
     /// <summary>Reads the table of conversions.</summary>
     /// <param name="conversion">The column.</param>
     /// <param name="multiple">The number of units to convert, from 1 to 9.</param>
     public double Conversion(SurveyConversion conversion, int multiple) => ReadConversion(conversion, multiple, 0);
 
-    internal Logarithm LogConversion(SurveyConversion conversion, int multiple) => new(ReadConversion(conversion, multiple, 4), Edition.Places);
+    internal Logarithm LogConversion(SurveyConversion conversion, int multiple) =>
+        new(ReadConversion(conversion, multiple, 4), Edition.Places);
 
     internal bool Covers(double latitude) => _factors.Covers(Math.Abs(latitude) * 60);
 
@@ -102,7 +110,10 @@ public readonly ref partial struct CoastSurveyBook
         double value = table.Linear(Find(table, latitude), column);
         if (double.IsNaN(value) && !double.IsNaN(latitude))
         {
-            throw new ArgumentOutOfRangeException(nameof(latitude), latitude, "The columns of C, D, E and F run from 0° to 89° 59′ of latitude, north or south. They have no logarithm at a pole.");
+            throw new ArgumentOutOfRangeException(
+                nameof(latitude),
+                latitude,
+                "The columns of C, D, E and F run from 0° to 89° 59′ of latitude, north or south. They have no logarithm at a pole.");
         }
 
         return value;
@@ -112,7 +123,8 @@ public readonly ref partial struct CoastSurveyBook
     {
         if (!table.Covers(Math.Abs(latitude) * 60) && !double.IsNaN(latitude))
         {
-            PrintedCells.ThrowBeyond(latitude, 0, table.LastArgument / 60, Edition.Name, "degrees of latitude, north or south", nameof(latitude));
+            PrintedCells.ThrowBeyond(
+                latitude, 0, table.LastArgument / 60, Edition.Name, "degrees of latitude, north or south", nameof(latitude));
         }
 
         return table.Find(Math.Abs(latitude), 60, "", "");

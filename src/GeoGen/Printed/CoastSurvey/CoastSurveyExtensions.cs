@@ -49,8 +49,11 @@ public static class CoastSurveyExtensions
     {
         PrintedCells table = ellipsoid.Sp200SeriesCoefficients;
         int row = table.Find((int)series, 1, "The numbering of the series", "", nameof(series)).Row;
-        return new(double.IsNaN(table[row, 0]) ? 0 : table[row, 0],
-            Tabulated(table[row, 1], table[row, 4], 8), Tabulated(table[row, 2], table[row, 5], 5), Tabulated(table[row, 3], table[row, 6], 3));
+        return new(
+            double.IsNaN(table[row, 0]) ? 0 : table[row, 0],
+            Tabulated(table[row, 1], table[row, 4], 8),
+            Tabulated(table[row, 2], table[row, 5], 5),
+            Tabulated(table[row, 3], table[row, 6], 3));
     }
 
     private static TabulatedNumber Tabulated(double value, double log, int places)

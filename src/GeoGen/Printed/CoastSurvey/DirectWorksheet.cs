@@ -66,7 +66,8 @@ public readonly record struct DirectWorksheet : IWorksheet
     /// <inheritdoc/>
     public IReadOnlyList<WorksheetLine> GetLines()
     {
-        FormWriter form = new FormWriter().Heading($"{_edition.Name}, Form {(Order == SurveyOrder.First ? "26: first" : "27: third")}-order position");
+        FormWriter form = new FormWriter()
+            .Heading($"{_edition.Name}, Form {(Order == SurveyOrder.First ? "26: first" : "27: third")}-order position");
         Write(form);
         return form.Lines;
     }

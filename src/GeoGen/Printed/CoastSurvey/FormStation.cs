@@ -20,11 +20,13 @@ public readonly record struct FormStation
     /// <summary>Returns the members, the same under every culture.</summary>
     public override string ToString() => RecordText.Of(nameof(FormStation), $"{Latitude}, {WestLongitude}, {AzimuthFromSouth}");
 
-    internal static FormStation At(GeoPoint point, double azimuthFromSouth) => new(point.Latitude, Desk.Signed(-point.Longitude), Desk.Unsigned(azimuthFromSouth));
+    internal static FormStation At(GeoPoint point, double azimuthFromSouth) =>
+        new(point.Latitude, Desk.Signed(-point.Longitude), Desk.Unsigned(azimuthFromSouth));
 
     internal FormWriter WritePosition(FormWriter form, string prime) => form
         .Angle("φ" + prime, Latitude, FormPlaces.Position)
         .Angle($"λ{prime} (west)", WestLongitude, FormPlaces.Position);
 
-    internal FormWriter WriteAzimuth(FormWriter form, string prime, int places) => form.Angle($"α{prime} (from south)", Desk.RoundAzimuth(AzimuthFromSouth, places), places);
+    internal FormWriter WriteAzimuth(FormWriter form, string prime, int places) =>
+        form.Angle($"α{prime} (from south)", Desk.RoundAzimuth(AzimuthFromSouth, places), places);
 }

@@ -145,10 +145,13 @@ public readonly record struct InverseWorksheet : IWorksheet
     {
         FormWriter form = new FormWriter().Heading($"{_edition.Name}, Form 662: inverse position");
         Start.WritePosition(form, "");
-        End.WritePosition(form, "′").Term("Δφ", LatitudeDifference, FormPlaces.Position, "″").Term("Δλ", LongitudeDifference, FormPlaces.Position, "″")
-            .Heading("Y = s₁ cos θ").Log("log Δφ", LogLatitudeDifference).Number("c(Δφ)", LatitudeCorrection, 0).Log("log Δφ₁", LogCorrectedLatitude)
+        End.WritePosition(form, "′")
+            .Term("Δφ", LatitudeDifference, FormPlaces.Position, "″").Term("Δλ", LongitudeDifference, FormPlaces.Position, "″")
+            .Heading("Y = s₁ cos θ")
+            .Log("log Δφ", LogLatitudeDifference).Number("c(Δφ)", LatitudeCorrection, 0).Log("log Δφ₁", LogCorrectedLatitude)
             .Log("log cos ½Δλ", LogCosHalfLongitude).Log("colog B", CologB).Log("log Y", LogY)
-            .Heading("X = s₁ sin θ").Log("log Δλ", LogLongitudeDifference).Number("c(Δλ)", LongitudeCorrection, 0).Log("log Δλ₁", LogCorrectedLongitude)
+            .Heading("X = s₁ sin θ")
+            .Log("log Δλ", LogLongitudeDifference).Number("c(Δλ)", LongitudeCorrection, 0).Log("log Δλ₁", LogCorrectedLongitude)
             .Log("log cos φm", LogCosMeanLatitude).Log("colog A′", CologA).Log("log X", LogX)
             .Heading("Length").Log("log tan θ", IfDefined(LogTanMeanAzimuth)).Angle("θ = α + ½Δα", MeanAzimuth, AnglePlaces)
             .Log("log sin θ", LogSinMeanAzimuth).Log("log cos θ", LogCosMeanAzimuth)

@@ -1,6 +1,8 @@
 namespace GeoGen.Printed;
 
-/// <summary>The block of a direct computation that finds Δλ, positive west. The third order makes no arc-sine corrections: they are 0.</summary>
+/// <summary>
+/// The block of a direct computation that finds Δλ, positive west. The third order makes no arc-sine corrections: they are 0.
+/// </summary>
 public readonly record struct LongitudeLines
 {
     private readonly bool _isFirstOrder;

@@ -57,7 +57,9 @@ public enum Sp200Constant
     /// <summary>The area, in square US survey miles.</summary>
     AreaInSquareMiles,
 
-    /// <summary>The volume. As in the book, the value is in millions of cubic kilometres, and the logarithm is of cubic kilometres.</summary>
+    /// <summary>
+    /// The volume. As in the book, the value is in millions of cubic kilometres, and the logarithm is of cubic kilometres.
+    /// </summary>
     VolumeInCubicKilometres,
 
     /// <summary>The volume. As in the book, the value is in millions of cubic miles, and the logarithm is of cubic miles.</summary>

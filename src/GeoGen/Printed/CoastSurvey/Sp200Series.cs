@@ -15,7 +15,9 @@ public enum Sp200Series
     /// <summary>φ − θ = c₁ sin 2θ + c₂ sin 4θ + c₃ sin 6θ, in seconds.</summary>
     FromParametric,
 
-    /// <summary>φ − χ = c₁ sin 2φ + c₂ sin 4φ + c₃ sin 6φ, in seconds, for the conformal latitude, which the book calls isometric.</summary>
+    /// <summary>
+    /// φ − χ = c₁ sin 2φ + c₂ sin 4φ + c₃ sin 6φ, in seconds, for the conformal latitude, which the book calls isometric.
+    /// </summary>
     ToConformal,
 
     /// <summary>φ − χ = c₁ sin 2χ + c₂ sin 4χ + c₃ sin 6χ, in seconds.</summary>

@@ -9,7 +9,8 @@ public readonly record struct StationWorksheet : IWorksheet
     // Each half may be out by a unit in the last place.
     private const double UnitsAllowed = 2.5;
 
-    internal StationWorksheet(in CoastSurveyBook book, SurveyOrder order, GeoPoint station2, GeoPoint station3, Course baseLine, TriangleAngles angles)
+    internal StationWorksheet(
+        in CoastSurveyBook book, SurveyOrder order, GeoPoint station2, GeoPoint station3, Course baseLine, TriangleAngles angles)
     {
         BaseAzimuthAt2 = Desk.Unsigned(Desk.Signed(baseLine.StartAzimuth) + 180);
         BaseAzimuthAt3 = Desk.Unsigned(baseLine.EndAzimuth);
@@ -49,7 +50,8 @@ public readonly record struct StationWorksheet : IWorksheet
     public double LongitudeMisclosure => Seconds(From3.End.WestLongitude - From2.End.WestLongitude, FormPlaces.Position);
 
     /// <summary>α₁₃ less α₁₂ and the spherical angle 1, in seconds.</summary>
-    public double AzimuthMisclosure => Seconds(From3.End.AzimuthFromSouth - From2.End.AzimuthFromSouth - Triangle.Spherical.At1, Triangle.Places);
+    public double AzimuthMisclosure =>
+        Seconds(From3.End.AzimuthFromSouth - From2.End.AzimuthFromSouth - Triangle.Spherical.At1, Triangle.Places);
 
     /// <summary>
     /// Whether all three misclosures are within two units of their last place. If not, the base does not fit its stations,
@@ -64,8 +66,10 @@ public readonly record struct StationWorksheet : IWorksheet
     {
         int places = Triangle.Places;
         FormWriter form = Triangle.Write(new FormWriter());
-        From2.Write(form.Heading("Left half: from station 2").Angle("α₂₃", BaseAzimuthAt2, places).Angle("+ angle 2", Triangle.Spherical.At2, places));
-        From3.Write(form.Heading("Right half: from station 3").Angle("α₃₂", BaseAzimuthAt3, places).Angle("− angle 3", Triangle.Spherical.At3, places));
+        From2.Write(form.Heading("Left half: from station 2")
+            .Angle("α₂₃", BaseAzimuthAt2, places).Angle("+ angle 2", Triangle.Spherical.At2, places));
+        From3.Write(form.Heading("Right half: from station 3")
+            .Angle("α₃₂", BaseAzimuthAt3, places).Angle("− angle 3", Triangle.Spherical.At3, places));
         return form.Heading("Checks").Term("φ′, right less left", LatitudeMisclosure, FormPlaces.Position, "″")
             .Term("λ′, right less left", LongitudeMisclosure, FormPlaces.Position, "″")
             .Term("α₁₃ − α₁₂ − angle 1", AzimuthMisclosure, places, "″").Lines;

@@ -1,6 +1,8 @@
 namespace GeoGen.Printed;
 
-/// <summary>The angles of a triangle in degrees, as the Coast Survey numbers them: 1 is the new station, and 2 and 3 follow clockwise.</summary>
+/// <summary>
+/// The angles of a triangle in degrees, as the Coast Survey numbers them: 1 is the new station, and 2 and 3 follow clockwise.
+/// </summary>
 /// <param name="At1">The angle at the new station, opposite the base.</param>
 /// <param name="At2">The angle at station 2.</param>
 /// <param name="At3">The angle at station 3.</param>
@@ -17,7 +19,8 @@ public readonly record struct TriangleAngles(double At1, double At2, double At3)
 
         // Correcting the angles takes a third of the misclosure from each, and may round off a tenth of a second more.
         return Triangles.PlaneAngle(Math.Min(At1, Math.Min(At2, At3)), Sum) * Desk.SecondsPerDegree < 1
-            ? throw new ArgumentOutOfRangeException(name, this, "The triangle is too thin: an angle is under a second once the three sum to 180 degrees.")
+            ? throw new ArgumentOutOfRangeException(
+                name, this, "The triangle is too thin: an angle is under a second once the three sum to 180 degrees.")
             : this;
     }
 
@@ -28,7 +31,9 @@ public readonly record struct TriangleAngles(double At1, double At2, double At3)
     internal TriangleAngles SummingTo(double sum, int places)
     {
         double share = Desk.RoundSeconds((sum - Sum) / 3, places);
-        double first = Desk.RoundSeconds(At1 + share, places), second = Desk.RoundSeconds(At2 + share, places), third = Desk.RoundSeconds(At3 + share, places);
+        double first = Desk.RoundSeconds(At1 + share, places);
+        double second = Desk.RoundSeconds(At2 + share, places);
+        double third = Desk.RoundSeconds(At3 + share, places);
         double odd = sum - (first + second + third);
         return At1 > At2 && At1 > At3 ? new(Desk.RoundSeconds(first + odd, places), second, third)
             : At2 > At3 ? new(first, Desk.RoundSeconds(second + odd, places), third)

@@ -96,7 +96,8 @@ public readonly record struct TriangleWorksheet : IWorksheet
     internal FormWriter Write(FormWriter form)
     {
         Observed.Write(form.Heading($"{_edition.Name}: computation of a triangle"), "observed", Places)
-            .AngleInMinutes("mean latitude", MeanLatitude, 0).Log("log s₂₃ s₁₂ sin 2", LogDoubleArea).Log("log m", LogM).Log("log ε", LogExcess)
+            .AngleInMinutes("mean latitude", MeanLatitude, 0)
+            .Log("log s₂₃ s₁₂ sin 2", LogDoubleArea).Log("log m", LogM).Log("log ε", LogExcess)
             .Number("excess ε", Excess, Places, "″").Term("misclosure", Misclosure, Places, "″");
         Spherical.Write(form, "spherical", Places);
         return Plane.Write(form, "plane", Places)

@@ -11,7 +11,9 @@ public readonly partial record struct GreatCircle
     public int MarkCount(double every)
     {
         RoundValues.CheckStep(every);
-        return 2 + (IsSteep ? ParallelsClimbed(every).Count + (PassesVertex ? 1 : 0) + ParallelsDescended(every).Count : Meridians(every).Count);
+        return IsSteep
+            ? 2 + ParallelsClimbed(every).Count + (PassesVertex ? 1 : 0) + ParallelsDescended(every).Count
+            : 2 + Meridians(every).Count;
     }
 
     /// <summary>

@@ -50,7 +50,9 @@ public readonly partial record struct GreatCircle
     /// <summary>γ: the longitude of A, counted eastward from the node, from −90 to 90. It is 0 along the equator or a meridian.</summary>
     public double Gamma { get; }
 
-    /// <summary>ω: the inclination to the equator, from −90 to 90. It is negative if the circle, followed eastward, crosses the node southward.</summary>
+    /// <summary>
+    /// ω: the inclination to the equator, from −90 to 90. It is negative if the circle, followed eastward, crosses the node southward.
+    /// </summary>
     public double Inclination { get; }
 
     /// <summary>The node C, at the longitude of A less γ; or null for the equator, which has none.</summary>
@@ -111,7 +113,11 @@ public readonly partial record struct GreatCircle
         }
 
         double top = Math.Abs(Inclination);
-        Check.Within(Check.Latitude(latitude), top + RoundValues.Margin, "The circle does not reach this parallel: its highest latitude is its inclination.", nameof(latitude));
+        Check.Within(
+            Check.Latitude(latitude),
+            top + RoundValues.Margin,
+            "The circle does not reach this parallel: its highest latitude is its inclination.",
+            nameof(latitude));
 
         // As an arctangent, which keeps its digits next to the vertex.
         double cosine = Math.Sqrt(Math.Max(0, Sin(top - latitude) * Sin(top + latitude)));

@@ -78,7 +78,8 @@ public readonly record struct GreatCircleWorksheet : IWorksheet
         Angle("AB", _circle.Arc);
         return form.Number("miles", _circle.Miles, 0).Lines;
 
-        void Angle(string label, double? value) => _ = value is double degrees ? form.AngleInMinutes(label, degrees, 0) : form.Text(label, "none");
+        void Angle(string label, double? value) =>
+            _ = value is double degrees ? form.AngleInMinutes(label, degrees, 0) : form.Text(label, "none");
         void Term(string label, double? value) => _ = value is double term ? form.Term(label, term, 2) : form.Text(label, "none");
         void Barred(string label, Logarithm? value) => form.Text(label, value is { } logarithm ? WithBar(logarithm.Value) : "none");
     }

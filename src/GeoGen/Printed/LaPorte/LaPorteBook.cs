@@ -24,7 +24,12 @@ public readonly ref struct LaPorteBook
     public double Latitude(double inclination, double fromNode)
     {
         double acute = Desk.Acute(Check.NotInfinite(fromNode));
-        int column = Column(Meridians, Math.Abs(acute), fromNode, "The tables have M from 0 to 70 degrees by 5, then 80 and 90, and it is never interpolated.", nameof(fromNode));
+        int column = Column(
+            Meridians,
+            Math.Abs(acute),
+            fromNode,
+            "The tables have M from 0 to 70 degrees by 5, then 80 and 90, and it is never interpolated.",
+            nameof(fromNode));
         TablePlace row = Row(inclination, 5, 70, "The inclination in Tables I and II");
         int page = Math.Abs(inclination) <= 40 ? 0 : Math.Abs(inclination) <= 55 ? 1 : 2;
         return Read(row, page, column, inclination * acute);
@@ -37,7 +42,12 @@ public readonly ref struct LaPorteBook
     /// <exception cref="ArgumentOutOfRangeException">The inclination is beyond the table, or it has no such column.</exception>
     public double LongitudeFromNode(double inclination, double latitude)
     {
-        int column = Column(Parallels, Math.Abs(latitude), latitude, "Table III has L from 0 to 40 degrees by 10, then to 70 by 5, and it is never interpolated.", nameof(latitude));
+        int column = Column(
+            Parallels,
+            Math.Abs(latitude),
+            latitude,
+            "Table III has L from 0 to 40 degrees by 10, then to 70 by 5, and it is never interpolated.",
+            nameof(latitude));
         TablePlace row = Row(inclination, 70, 90, "The inclination in Table III");
         return Read(row, page: 3, column, inclination * latitude);
     }

@@ -54,17 +54,22 @@ public readonly ref struct PiechockiBook
 
         // F0 is symmetric about the pole, which gives the rows past the last.
         int pole = _table.RowCount - 1;
-        double secondDifference = _table[pole - Math.Abs(pole - row - 2), 0] - 2 * _table[pole - Math.Abs(pole - row - 1), 0] + _table[row, 0];
+        double next = _table[pole - Math.Abs(pole - row - 1), 0], afterNext = _table[pole - Math.Abs(pole - row - 2), 0];
+        double secondDifference = afterNext - 2 * next + _table[row, 0];
         return Desk.Round(_table.Linear(place, 0) + p * (p - 1) / 2 * secondDifference, Places);
     }
 
-    /// <summary>A coefficient of the series for the length, Ks, by linear interpolation. It is the natural value, not the table's whole number.</summary>
+    /// <summary>
+    /// A coefficient of the series for the length, Ks, by linear interpolation. It is the natural value, not the table's whole number.
+    /// </summary>
     /// <param name="index">From 1 to 9.</param>
     /// <param name="latitude">The mean latitude, in degrees.</param>
     /// <exception cref="ArgumentOutOfRangeException">The index or the latitude is beyond the table.</exception>
     public double Fs(int index, double latitude) => Read(CheckIndex(index), latitude);
 
-    /// <summary>A coefficient of the series for the longitude, KL, by linear interpolation. It is the natural value, not the table's whole number.</summary>
+    /// <summary>
+    /// A coefficient of the series for the longitude, KL, by linear interpolation. It is the natural value, not the table's whole number.
+    /// </summary>
     /// <param name="index">From 1 to 9.</param>
     /// <param name="latitude">The mean latitude, in degrees.</param>
     /// <exception cref="ArgumentOutOfRangeException">The index or the latitude is beyond the table.</exception>
@@ -85,10 +90,15 @@ public readonly ref struct PiechockiBook
             : throw new ArgumentOutOfRangeException(nameof(terms), terms, "The series takes Three or Ten terms.");
 
     internal static int CheckIndex(int index) =>
-        index is >= 1 and <= 9 ? index : throw new ArgumentOutOfRangeException(nameof(index), index, "The index of a coefficient runs from 1 to 9.");
+        index is >= 1 and <= 9
+            ? index
+            : throw new ArgumentOutOfRangeException(nameof(index), index, "The index of a coefficient runs from 1 to 9.");
 
     private double Read(int column, double latitude) => Desk.Round(_table.Linear(Find(latitude), column), 0) / 1e8;
 
-    private TablePlace Find(double latitude) =>
-        _table.Find(Math.Abs(Check.Within(latitude, 90, "Piechocki's table runs from 0 to 90 degrees of latitude, north or south.", nameof(latitude))), 60, "", "");
+    private TablePlace Find(double latitude)
+    {
+        Check.Within(latitude, 90, "Piechocki's table runs from 0 to 90 degrees of latitude, north or south.", nameof(latitude));
+        return _table.Find(Math.Abs(latitude), 60, "", "");
+    }
 }

@@ -12,7 +12,8 @@ public readonly struct PiechockiSeries : IEquatable<PiechockiSeries>
     private readonly double _xSquared, _ySquared;
     private readonly int _lastIndex;
 
-    internal PiechockiSeries(in PiechockiBook book, bool isOfLength, PiechockiTerms terms, double latitude, double xSquared, double ySquared)
+    internal PiechockiSeries(
+        in PiechockiBook book, bool isOfLength, PiechockiTerms terms, double latitude, double xSquared, double ySquared)
     {
         (_xSquared, _ySquared, _lastIndex) = (xSquared, ySquared, terms == PiechockiTerms.Ten ? 9 : 2);
         double sum = F0 = book.F0(latitude);

@@ -16,7 +16,8 @@ public readonly record struct PiechockiWorksheet : IWorksheet
         (Start, End, Terms, SemiMajorAxis, _axisRatio) = (from, to, terms, book.SemiMajorAxis, book.AxisRatio);
         (_sin1, _cos1) = Reduced(from.Latitude);
         (_sin2, _cos2) = Reduced(to.Latitude);
-        double xSquared = Math.Pow(double.DegreesToRadians(LatitudeDifference), 2), ySquared = Math.Pow(double.DegreesToRadians(LongitudeDifference), 2);
+        double xSquared = Math.Pow(double.DegreesToRadians(LatitudeDifference), 2);
+        double ySquared = Math.Pow(double.DegreesToRadians(LongitudeDifference), 2);
         Ks = new(book, isOfLength: true, terms, MeanLatitude, xSquared, ySquared);
         KL = new(book, isOfLength: false, terms, MeanLatitude, xSquared, ySquared);
         (_sinLongitude, _cosLongitude) = double.SinCosPi(KL.Sum * LongitudeDifference / 180);
@@ -115,7 +116,8 @@ public readonly record struct PiechockiWorksheet : IWorksheet
     /// <inheritdoc/>
     public IReadOnlyList<WorksheetLine> GetLines()
     {
-        FormWriter form = new FormWriter().Heading($"Piechocki: the Jordan-Hubeny inverse problem with {(Terms == PiechockiTerms.Ten ? "ten" : "three")} terms")
+        FormWriter form = new FormWriter()
+            .Heading($"Piechocki: the Jordan-Hubeny inverse problem with {(Terms == PiechockiTerms.Ten ? "ten" : "three")} terms")
             .Angle("B1", Start.Latitude, AnglePlaces).Angle("B2", End.Latitude, AnglePlaces).Angle("B", MeanLatitude, AnglePlaces);
         WriteTwice(form, "ΔB", LatitudeDifference).Angle("L1", Start.Longitude, AnglePlaces).Angle("L2", End.Longitude, AnglePlaces);
         WriteTwice(form, "ΔL", LongitudeDifference).Heading("Reduced latitudes").Number("√(1 − e²)", AxisRatio, Places);
@@ -123,7 +125,8 @@ public readonly record struct PiechockiWorksheet : IWorksheet
         U2.Write(form, "2", Places).Number("sin u1 sin u2", SinProduct, Places).Number("cos u1 cos u2", CosProduct, Places);
         Ks.Write(form.Heading("Series for the length"), "s");
         KL.Write(form.Heading("Series for the longitude"), "L");
-        WriteTwice(form.Heading("Length"), "Δλ", SphereLongitude).Number("cos Δλ", CosSphereLongitude, Places).Number("cos σ", CosArc, Places);
+        WriteTwice(form.Heading("Length"), "Δλ", SphereLongitude)
+            .Number("cos Δλ", CosSphereLongitude, Places).Number("cos σ", CosArc, Places);
         WriteTwice(form, "σ", Arc).Number("a", SemiMajorAxis, 3, " m").Number("a/ρ″", MetresPerArcSecond, PiechockiBook.Places)
             .Number("σ″/Ks", ReducedArc, 5).Number("s", Distance, 3, " m").Heading("Azimuths").Number("sin Δλ", SinSphereLongitude, Places);
         Cotangent12.Write(form, "cos u1 tan u2", "sin u1 cos Δλ", "α12", Places).Angle("α12", Azimuth12, AnglePlaces);
@@ -145,7 +148,12 @@ public readonly record struct PiechockiWorksheet : IWorksheet
     private double Natural(double value) => Desk.Round(value, Places);
 
     private ReducedLatitudeLines Lines(double sin, double cos) =>
-        new(Natural(sin / cos / _axisRatio), Natural(sin / cos), Desk.RoundSeconds(Desk.Atan2(sin, cos), AnglePlaces), Natural(sin), Natural(cos));
+        new(
+            Natural(sin / cos / _axisRatio),
+            Natural(sin / cos),
+            Desk.RoundSeconds(Desk.Atan2(sin, cos), AnglePlaces),
+            Natural(sin),
+            Natural(cos));
 
     private CotangentLines Cotangent(double first, double second) =>
         new(Natural(first), Natural(second), Natural(first - second), Natural((first - second) / _sinLongitude));

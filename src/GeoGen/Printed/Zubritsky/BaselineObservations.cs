@@ -15,5 +15,6 @@ public readonly record struct BaselineObservations(
 {
     /// <summary>Returns the members, the same under every culture.</summary>
     public override string ToString() =>
-        RecordText.Of(nameof(BaselineObservations), $"{Baseline}, {AlphaMark}, {BetaMark}, {AlphaInstrument}, {BetaInstrument}, {AngleToOrigin}");
+        RecordText.Of(
+            nameof(BaselineObservations), $"{Baseline}, {AlphaMark}, {BetaMark}, {AlphaInstrument}, {BetaInstrument}, {AngleToOrigin}");
 }

@@ -8,5 +8,6 @@ namespace GeoGen.Printed;
 public readonly record struct ChainTriangle(double OppositeKnownSide, double Intermediate, double OppositeNextSide, double Latitude)
 {
     /// <summary>Returns the members, the same under every culture.</summary>
-    public override string ToString() => RecordText.Of(nameof(ChainTriangle), $"{OppositeKnownSide}, {Intermediate}, {OppositeNextSide}, {Latitude}");
+    public override string ToString() =>
+        RecordText.Of(nameof(ChainTriangle), $"{OppositeKnownSide}, {Intermediate}, {OppositeNextSide}, {Latitude}");
 }

@@ -1,6 +1,8 @@
 namespace GeoGen.Printed;
 
-/// <summary>The lines of <see cref="Zubritsky.CorrectionForm"/>, rounded where the book rounds: once with natural sines and once with logarithms.</summary>
+/// <summary>
+/// The lines of <see cref="Zubritsky.CorrectionForm"/>, rounded where the book rounds: once with natural sines and once with logarithms.
+/// </summary>
 public readonly record struct CorrectionWorksheet : IWorksheet
 {
     private readonly int _decimals;

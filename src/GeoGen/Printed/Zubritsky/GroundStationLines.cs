@@ -16,5 +16,6 @@ public readonly record struct GroundStationLines
     public double Perpendicular { get; internal init; }
 
     /// <summary>Returns the members, the same under every culture.</summary>
-    public override string ToString() => RecordText.Of(nameof(GroundStationLines), $"{Observations}, {Parallax}, {Direction}, {Perpendicular}");
+    public override string ToString() =>
+        RecordText.Of(nameof(GroundStationLines), $"{Observations}, {Parallax}, {Direction}, {Perpendicular}");
 }

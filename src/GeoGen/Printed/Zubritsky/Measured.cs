@@ -9,7 +9,8 @@ internal static class Measured
     public const double LeastAngle = 1e-7;
 
     /// <summary>Any finite angle is valid. It comes back from −180 to 180, so that sums of angles keep their digits.</summary>
-    public static double Angle(double angle, [CallerArgumentExpression(nameof(angle))] string name = "") => Desk.Signed(Check.NotInfinite(angle, name));
+    public static double Angle(double angle, [CallerArgumentExpression(nameof(angle))] string name = "") =>
+        Desk.Signed(Check.NotInfinite(angle, name));
 
     public static double Offset(double length, [CallerArgumentExpression(nameof(length))] string name = "") =>
         length < 0 || double.IsInfinity(length)
@@ -24,7 +25,8 @@ internal static class Measured
     /// <summary>A side no longer than the offset has no single correction, and is most often a slip of units.</summary>
     public static double Side(double distance, double offset, [CallerArgumentExpression(nameof(distance))] string name = "") =>
         Positive(distance, name) <= Math.Abs(offset)
-            ? throw new ArgumentOutOfRangeException(name, distance, "The distance to the far station must be greater than the offset. Are both in metres?")
+            ? throw new ArgumentOutOfRangeException(
+                name, distance, "The distance to the far station must be greater than the offset. Are both in metres?")
             : distance;
 
     /// <summary>Whether two lines that meet at this angle are one line.</summary>

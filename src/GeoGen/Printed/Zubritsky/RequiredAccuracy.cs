@@ -1,6 +1,8 @@
 namespace GeoGen.Printed;
 
-/// <summary>What a class of triangulation demands of l, Θ and D, each in its worst direction. See <see cref="Zubritsky.Accuracy"/>.</summary>
+/// <summary>
+/// What a class of triangulation demands of l, Θ and D, each in its worst direction. See <see cref="Zubritsky.Accuracy"/>.
+/// </summary>
 public readonly record struct RequiredAccuracy
 {
     /// <summary>The class's mean square error of an angle, in seconds of arc.</summary>
@@ -9,7 +11,9 @@ public readonly record struct RequiredAccuracy
     /// <summary>The most that the corrections may err by, in seconds of arc.</summary>
     public double CorrectionLimit { get; internal init; }
 
-    /// <summary>e: the share of that limit for each element, in seconds of arc. It is the limit over √6, cut to 0.01″ as in the book.</summary>
+    /// <summary>
+    /// e: the share of that limit for each element, in seconds of arc. It is the limit over √6, cut to 0.01″ as in the book.
+    /// </summary>
     public double Share { get; internal init; }
 
     /// <summary>The decimals of a second to which the class rounds a correction.</summary>

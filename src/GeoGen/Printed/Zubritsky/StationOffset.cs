@@ -30,7 +30,8 @@ public readonly record struct StationOffset(double Length, double Angle)
 
     /// <summary>Turns an offset whose Θ was measured to some other station into one whose Θ runs to the origin of directions.</summary>
     /// <param name="direction">The direction of that station, in degrees clockwise from the origin.</param>
-    public StationOffset ReferredToOrigin(double direction) => new(Length, Desk.Unsigned(Degrees.Turn(Check.NotInfinite(direction), Angle)));
+    public StationOffset ReferredToOrigin(double direction) =>
+        new(Length, Desk.Unsigned(Degrees.Turn(Check.NotInfinite(direction), Angle)));
 
     /// <summary>How far apart this determination and another put the mark, in metres. The book finds every offset twice.</summary>
     public double DistanceTo(StationOffset other) => new PlaneTriangle(Length, other.Length, Degrees.Turn(other.Angle, Angle)).ThirdSide;

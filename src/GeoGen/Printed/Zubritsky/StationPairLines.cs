@@ -18,7 +18,9 @@ public readonly record struct StationPairLines
     /// <summary>Σ + θ, in degrees from 0 to 360.</summary>
     public double HalfSumPlusTheta { get; internal init; }
 
-    /// <summary>l and Θ. Θ runs clockwise from the mark to the distant station, as the book's formulas give it; its prose has the reverse.</summary>
+    /// <summary>
+    /// l and Θ. Θ runs clockwise from the mark to the distant station, as the book's formulas give it; its prose has the reverse.
+    /// </summary>
     public StationOffset Offset { get; internal init; }
 
     /// <summary>Returns the members, the same under every culture.</summary>

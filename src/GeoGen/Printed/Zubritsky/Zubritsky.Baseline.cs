@@ -31,7 +31,8 @@ public static partial class Zubritsky
             // If A sees them in one line too, the instrument is over the mark.
             return Math.Abs(alphaMark - alphaInstrument) >= Measured.LeastAngle
                 ? throw new ArgumentException(
-                    "The baseline's end B is in line with the mark and the instrument, so their triangle has no solution. Use the method of Pranis-Pranevich.",
+                    "The baseline's end B is in line with the mark and the instrument, so their triangle has no solution. "
+                    + "Use the method of Pranis-Pranevich.",
                     nameof(observations))
                 : sheet with { Offset = new(Math.Abs(toMark - toInstrument), Unsigned(sheet.Psi + angleToOrigin)) };
         }
@@ -89,7 +90,9 @@ public static partial class Zubritsky
         if (alpha < 0 || beta < 0 || alpha + beta > 180 - Measured.LeastAngle)
         {
             throw new ArgumentException(
-                $"The rays from the baseline to the {target} do not meet. Give interior angles: both positive, and together less than 180 degrees.", name);
+                $"The rays from the baseline to the {target} do not meet. "
+                + "Give interior angles: both positive, and together less than 180 degrees.",
+                name);
         }
     }
 }

@@ -23,7 +23,9 @@ public static partial class Zubritsky
         Desk.SecondsPerRadian * Math.Asin(offset.Perpendicular(direction) / Measured.Side(distance, offset.Length));
 
     /// <summary>The correction from a drawing, ρ h/D, in seconds of arc. The book allows it as a check, for l under 0.1 m.</summary>
-    /// <param name="perpendicular">h: the mark's distance from the drawn direction, in metres on the ground, positive when the mark is to its left.</param>
+    /// <param name="perpendicular">
+    /// h: the mark's distance from the drawn direction, in metres on the ground, positive when the mark is to its left.
+    /// </param>
     /// <param name="distance">D: metres from the mark to the far station.</param>
     /// <exception cref="ArgumentOutOfRangeException">The distance is no greater than the perpendicular, or a value is infinite.</exception>
     public static double DrawnCorrection(double perpendicular, double distance) =>
@@ -34,7 +36,9 @@ public static partial class Zubritsky
     /// <param name="direction">M: degrees clockwise from the origin of directions.</param>
     /// <param name="distance">D: metres from the mark to the far station.</param>
     /// <param name="triangulationClass">Classes I and II round the result to 0.01″, and class III to 0.1″.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The distance is no greater than the offset, a value is infinite, or there is no such class.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The distance is no greater than the offset, a value is infinite, or there is no such class.
+    /// </exception>
     public static CorrectionWorksheet CorrectionForm(
         StationOffset offset, double direction, double distance, TriangulationClass triangulationClass = TriangulationClass.First) =>
         new(offset, Check.NotInfinite(direction), Measured.Side(distance, offset.Length), Accuracy(triangulationClass).CorrectionDecimals);
@@ -44,9 +48,12 @@ public static partial class Zubritsky
     /// <param name="reduction">The signal's offset, or <c>default</c> if it stands over the mark.</param>
     /// <param name="sights">The directions and their sides.</param>
     /// <param name="results">Room for one result for each sight.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A distance is no greater than an offset, or a value is infinite. Nothing is written.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A distance is no greater than an offset, or a value is infinite. Nothing is written.
+    /// </exception>
     /// <exception cref="ArgumentException">The results are too short, or partly overlap the sights.</exception>
-    public static void Corrections(StationOffset centering, StationOffset reduction, ReadOnlySpan<Sight> sights, Span<StationCorrection> results)
+    public static void Corrections(
+        StationOffset centering, StationOffset reduction, ReadOnlySpan<Sight> sights, Span<StationCorrection> results)
     {
         results = StationRoom(centering, reduction, sights, results);
         for (int i = 0; i < sights.Length; i++)
@@ -58,7 +65,8 @@ public static partial class Zubritsky
 
     /// <summary>The exact corrections for every direction of a station.</summary>
     /// <inheritdoc cref="Corrections"/>
-    public static void ExactCorrections(StationOffset centering, StationOffset reduction, ReadOnlySpan<Sight> sights, Span<StationCorrection> results)
+    public static void ExactCorrections(
+        StationOffset centering, StationOffset reduction, ReadOnlySpan<Sight> sights, Span<StationCorrection> results)
     {
         results = StationRoom(centering, reduction, sights, results);
         for (int i = 0; i < sights.Length; i++)
@@ -72,7 +80,9 @@ public static partial class Zubritsky
     /// <param name="perpendiculars">h for each direction: see <see cref="DrawnCorrection"/>.</param>
     /// <param name="distances">D for each direction, in metres.</param>
     /// <param name="results">Room for one result for each direction.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A distance is no greater than its perpendicular, or a value is infinite. Nothing is written.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A distance is no greater than its perpendicular, or a value is infinite. Nothing is written.
+    /// </exception>
     /// <exception cref="ArgumentException">The inputs differ in length, or the results are too short or partly overlap them.</exception>
     public static void DrawnCorrections(ReadOnlySpan<double> perpendiculars, ReadOnlySpan<double> distances, Span<double> results)
     {
@@ -92,7 +102,8 @@ public static partial class Zubritsky
     }
 
     /// <summary>Checks a whole station, and returns the part of <paramref name="results"/> that will be written.</summary>
-    internal static Span<StationCorrection> StationRoom(StationOffset centering, StationOffset reduction, ReadOnlySpan<Sight> sights, Span<StationCorrection> results)
+    internal static Span<StationCorrection> StationRoom(
+        StationOffset centering, StationOffset reduction, ReadOnlySpan<Sight> sights, Span<StationCorrection> results)
     {
         results = Check.Room(results, sights.Length);
         Check.Apart(sights, results);
@@ -109,13 +120,15 @@ public static partial class Zubritsky
     {
         if (double.IsInfinity(value))
         {
-            throw new ArgumentOutOfRangeException(name, value, string.Create(CultureInfo.InvariantCulture, $"The value at index {index} must be finite."));
+            throw new ArgumentOutOfRangeException(
+                name, value, string.Create(CultureInfo.InvariantCulture, $"The value at index {index} must be finite."));
         }
 
         if (distance <= double.MaxNumber(offset, 0) || double.IsInfinity(distance))
         {
             throw new ArgumentOutOfRangeException(distanceName, distance, string.Create(
-                CultureInfo.InvariantCulture, $"The distance at index {index} must be finite and greater than the offset. Are both in metres?"));
+                CultureInfo.InvariantCulture,
+                $"The distance at index {index} must be finite and greater than the offset. Are both in metres?"));
         }
     }
 }

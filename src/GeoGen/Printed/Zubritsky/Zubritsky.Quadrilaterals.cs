@@ -44,17 +44,20 @@ public static partial class Zubritsky
     }
 
     /// <summary>The two sides of a quadrilateral that were not measured, from its angles at A, at the station and at C.</summary>
-    private static (double FromA, double FromC) FarSides(in QuadrilateralObservations observations, double a, double b, double c, string target)
+    private static (double FromA, double FromC) FarSides(
+        in QuadrilateralObservations observations, double a, double b, double c, string target)
     {
         if (Measured.IsStraight(b))
         {
-            throw new ArgumentException($"The {target} is in line with the points A and C, so the angles there do not fix it.", nameof(observations));
+            throw new ArgumentException(
+                $"The {target} is in line with the points A and C, so the angles there do not fix it.", nameof(observations));
         }
 
         double fromA = (observations.SideDC * Sin(c) + observations.SideDA * Sin(a + b)) / Sin(b);
         double fromC = (observations.SideDA * Sin(a) + observations.SideDC * Sin(b + c)) / Sin(b);
         return fromA <= 0 || fromC <= 0
-            ? throw new ArgumentException($"The rays from A and C to the {target} do not meet. Give the quadrilateral's interior angles.", nameof(observations))
+            ? throw new ArgumentException(
+                $"The rays from A and C to the {target} do not meet. Give the quadrilateral's interior angles.", nameof(observations))
             : (fromA, fromC);
     }
 }

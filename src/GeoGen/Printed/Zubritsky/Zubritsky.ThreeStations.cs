@@ -10,7 +10,9 @@ public static partial class Zubritsky
     /// <param name="third">Station 3.</param>
     /// <param name="distance">D: metres to the distant station from the point that was taped to.</param>
     /// <param name="tapedTo">That point.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A length is not positive, the distant station is no farther than a ground station, or a value is infinite.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A length is not positive, the distant station is no farther than a ground station, or a value is infinite.
+    /// </exception>
     /// <exception cref="ArgumentException">The two stations of a pair are in line with the point that they should fix.</exception>
     public static ThreeStationsWorksheet ThreeStations(
         GroundStation first, GroundStation second, GroundStation third, double distance, TapedTo tapedTo = TapedTo.Instrument)
@@ -38,7 +40,8 @@ public static partial class Zubritsky
         double toInstrument = Measured.Angle(station.AngleToInstrument, name), toMark = Measured.Angle(station.AngleToMark, name);
         if (Measured.Positive(distance) <= Measured.Positive(station.Distance, name))
         {
-            throw new ArgumentOutOfRangeException(nameof(distance), distance, "The distant station must be farther than the ground stations. Are all in metres?");
+            throw new ArgumentOutOfRangeException(
+                nameof(distance), distance, "The distant station must be farther than the ground stations. Are all in metres?");
         }
 
         // The book takes the sine for the angle.
@@ -53,12 +56,14 @@ public static partial class Zubritsky
         };
     }
 
-    private static StationPairLines SolvePair(GroundStationLines first, GroundStationLines other, double distance, TapedTo tapedTo, string name)
+    private static StationPairLines SolvePair(
+        GroundStationLines first, GroundStationLines other, double distance, TapedTo tapedTo, string name)
     {
         if (Measured.IsStraight(first.Direction - other.Direction))
         {
             string target = tapedTo == TapedTo.Instrument ? "mark" : "instrument";
-            throw new ArgumentException($"The first and {name} stations are in line with the {target}, so their sights do not fix it.", name);
+            throw new ArgumentException(
+                $"The first and {name} stations are in line with the {target}, so their sights do not fix it.", name);
         }
 
         double halfSum = (first.Direction + other.Direction) / 2, halfDifference = (first.Direction - other.Direction) / 2;

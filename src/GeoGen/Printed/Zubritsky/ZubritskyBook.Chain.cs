@@ -2,7 +2,9 @@ namespace GeoGen.Printed;
 
 public readonly ref partial struct ZubritskyBook
 {
-    /// <summary>f = ρ/(2MN): the spherical excess, in seconds of arc, for each square kilometre of 2P. Table II holds its multiples.</summary>
+    /// <summary>
+    /// f = ρ/(2MN): the spherical excess, in seconds of arc, for each square kilometre of 2P. Table II holds its multiples.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The latitude is beyond a pole.</exception>
     public double ExcessFactor(double latitude) => 1e6 * FactorLookups.Factors(_naturalA, _naturalB, _flattening, latitude).M;
 
@@ -43,7 +45,8 @@ public readonly ref partial struct ZubritskyBook
             try
             {
                 Check.Latitude(latitude, Name);
-                Triangles.CheckSum(Triangles.CheckAngle(first, Name) + Triangles.CheckAngle(second, Name) + Triangles.CheckAngle(third, Name), Name);
+                Triangles.CheckSum(
+                    Triangles.CheckAngle(first, Name) + Triangles.CheckAngle(second, Name) + Triangles.CheckAngle(third, Name), Name);
                 var sheet = new ChainTriangleWorksheet { Triangle = triangles[i], KnownSide = knownSide };
                 Triangles.CheckExcess(ExcessFactor(latitude) * sheet.DoubleArea, knownSide, nameof(knownSide));
                 knownSide = sheet.NextSide;
@@ -51,7 +54,8 @@ public readonly ref partial struct ZubritskyBook
             catch (ArgumentOutOfRangeException error)
             {
                 // In a long chain, the rule alone would not say where to look.
-                throw new ArgumentOutOfRangeException(FormattableString.Invariant($"The triangle at index {i} is impossible. {error.Message}"), error);
+                throw new ArgumentOutOfRangeException(
+                    FormattableString.Invariant($"The triangle at index {i} is impossible. {error.Message}"), error);
             }
         }
     }

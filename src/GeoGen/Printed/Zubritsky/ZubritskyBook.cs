@@ -22,7 +22,9 @@ public readonly ref partial struct ZubritskyBook
         _naturalB = naturalB;
     }
 
-    /// <summary>Table I: Q = ρ l sin(M + Θ), which is the correction in seconds of arc times D in metres. It is the same for every ellipsoid.</summary>
+    /// <summary>
+    /// Table I: Q = ρ l sin(M + Θ), which is the correction in seconds of arc times D in metres. It is the same for every ellipsoid.
+    /// </summary>
     /// <param name="length">l, in metres. The table's columns are centimetres.</param>
     /// <param name="angle">M + Θ, in degrees, in any quadrant.</param>
     /// <exception cref="ArgumentOutOfRangeException">The length is negative, or a value is infinite.</exception>
@@ -46,7 +48,9 @@ public readonly ref partial struct ZubritskyBook
     /// <param name="reduction">The signal's offset, or <c>default</c> if it stands over the mark.</param>
     /// <param name="sights">The directions and their sides.</param>
     /// <param name="results">Room for one result for each sight.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A distance is no greater than an offset, or a value is infinite. Nothing is written.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A distance is no greater than an offset, or a value is infinite. Nothing is written.
+    /// </exception>
     /// <exception cref="ArgumentException">The results are too short, or partly overlap the sights.</exception>
     public void Corrections(StationOffset centering, StationOffset reduction, ReadOnlySpan<Sight> sights, Span<StationCorrection> results)
     {
