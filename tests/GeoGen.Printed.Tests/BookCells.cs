@@ -32,7 +32,8 @@ internal static class BookCells
             decimal printed = Parse(cell[2]).Value;
             int places = Math.Min(printed.Scale, value.Scale);
             withOtherPlaces += printed.Scale == value.Scale ? 0 : 1;
-            Assert.Equal(decimal.Round(printed, places), decimal.Round(value, places) + unit * int.Parse(cell[3], CultureInfo.InvariantCulture));
+            Assert.Equal(
+                decimal.Round(printed, places), decimal.Round(value, places) + unit * int.Parse(cell[3], CultureInfo.InvariantCulture));
         });
         Assert.Equal(readWithOtherPlaces, withOtherPlaces);
         return cells.Length;

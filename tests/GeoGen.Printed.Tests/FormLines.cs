@@ -24,7 +24,8 @@ internal static partial class FormLines
             Assert.All(entries, entry =>
             {
                 Assert.Equal(parts[1].EndsWith('n'), entry.EndsWith('n'));
-                Assert.True(Math.Abs(Parse(entry) - printed) <= units * new decimal(1, 0, 0, false, printed.Scale), $"The form has {entry}.");
+                Assert.True(
+                    Math.Abs(Parse(entry) - printed) <= units * new decimal(1, 0, 0, false, printed.Scale), $"The form has {entry}.");
             });
         });
     }

@@ -18,5 +18,6 @@ public class SeamTests
     [Fact]
     public void A_new_member_of_a_book_has_a_default_body() => Assert.Equal(
         [("ILaPorte", 1), ("IPiechocki", 1), ("ISp200", 7), ("ISp8", 6), ("IZubritsky", 2)],
-        Books.OrderBy(book => book.Name, StringComparer.Ordinal).Select(book => (book.Name, book.GetMethods().Count(method => method.IsAbstract))));
+        Books.OrderBy(book => book.Name, StringComparer.Ordinal)
+            .Select(book => (book.Name, book.GetMethods().Count(method => method.IsAbstract))));
 }

@@ -49,12 +49,14 @@ public class AccuracyTests
     }
 
     [Fact]
-    public void The_manual_gives_the_measured_errors_of_SP200() => Misses.AssertDocumented("docs/coast-survey.md", "### SP200, International", 18, (latitude, kilometres) =>
-        Measure(Ellipsoids.Hayford, () => Ellipsoids.Hayford.Sp200(), new(latitude, 0), 1000 * kilometres));
+    public void The_manual_gives_the_measured_errors_of_SP200() =>
+        Misses.AssertDocumented("docs/coast-survey.md", "### SP200, International", 18, (latitude, kilometres) =>
+            Measure(Ellipsoids.Hayford, () => Ellipsoids.Hayford.Sp200(), new(latitude, 0), 1000 * kilometres));
 
     [Fact]
-    public void The_manual_gives_the_measured_errors_of_SP8() => Misses.AssertDocumented("docs/coast-survey.md", "### SP8, Clarke 1866", 9, (latitude, kilometres) =>
-        Measure(Ellipsoids.Clarke, () => Ellipsoids.Clarke.Sp8(), new(latitude, 0), 1000 * kilometres));
+    public void The_manual_gives_the_measured_errors_of_SP8() =>
+        Misses.AssertDocumented("docs/coast-survey.md", "### SP8, Clarke 1866", 9, (latitude, kilometres) =>
+            Measure(Ellipsoids.Clarke, () => Ellipsoids.Clarke.Sp8(), new(latitude, 0), 1000 * kilometres));
 
     [Fact]
     public void The_two_halves_fix_a_station_of_any_triangle_anywhere()
@@ -65,13 +67,17 @@ public class AccuracyTests
         {
             // Stations 2 and 3 follow clockwise, as seen from the new one.
             bool isFirst = trial % 2 == 0;
-            GeoPoint station = new(trial % 5 == 0 ? 0.1 * random.NextDouble() : 120 * random.NextDouble() - 60, trial % 3 == 0 ? 179.99 : 360 * random.NextDouble());
+            GeoPoint station = new(
+                trial % 5 == 0 ? 0.1 * random.NextDouble() : 120 * random.NextDouble() - 60,
+                trial % 3 == 0 ? 179.99 : 360 * random.NextDouble());
             double azimuth = 360 * random.NextDouble(), angle = 40 + 50 * random.NextDouble(), size = isFirst ? 30_000 : 4000;
-            Arrival at2 = e.Direct(station, azimuth, size * (1 + random.NextDouble())), at3 = e.Direct(station, azimuth + angle, size * (1 + random.NextDouble()));
+            Arrival at2 = e.Direct(station, azimuth, size * (1 + random.NextDouble()));
+            Arrival at3 = e.Direct(station, azimuth + angle, size * (1 + random.NextDouble()));
             Course baseLine = e.Inverse(at2.Point, at3.Point);
             TriangleAngles angles = new(angle, Turn(baseLine.StartAzimuth, at2.Azimuth + 180), Turn(at3.Azimuth, baseLine.EndAzimuth));
 
-            StationWorksheet sheet = e.Sp200().FixStation(at2.Point, at3.Point, baseLine, angles, isFirst ? SurveyOrder.First : SurveyOrder.Third);
+            StationWorksheet sheet =
+                e.Sp200().FixStation(at2.Point, at3.Point, baseLine, angles, isFirst ? SurveyOrder.First : SurveyOrder.Third);
 
             Assert.InRange(e.Distance(sheet.Result, station), 0, 0.06);
             Assert.Equal((angles.At1 + angles.At2 + angles.At3 - 180) * 3600, sheet.Triangle.Excess, isFirst ? 0.006 : 0.051);
@@ -84,7 +90,9 @@ public class AccuracyTests
     private static void AssertWithin(IEllipsoid e, Opener open, GeoPoint from, int kilometres, double[] unrounded)
     {
         // On another body a line takes the same angle. The formulas' errors grow with e′², and are known to two digits.
-        double size = e.SemiMajorAxis / 6378388, length = 1000 * kilometres * size, growth = 1.05 * Math.Max(1, (Math.Pow(1 - e.Flattening, -2) - 1) / 0.00676817);
+        double size = e.SemiMajorAxis / 6378388;
+        double length = 1000 * kilometres * size;
+        double growth = 1.05 * Math.Max(1, (Math.Pow(1 - e.Flattening, -2) - 1) / 0.00676817);
         double second = e.SemiMajorAxis * Math.PI / 648000, tangent = Math.Abs(double.TanPi(from.Latitude / 180));
         double k = length * length * tangent / (2 * e.SemiMajorAxis), convergence = length * tangent / second;
 
@@ -112,7 +120,8 @@ public class AccuracyTests
         [
             Direct(SurveyOrder.First),
             Direct(SurveyOrder.Third),
-            Misses.Worst(lines.Select(line => Misses.Of(open().Inverse(from, line.End.Point).Result, new(length, line.Azimuth, line.End.Azimuth)))),
+            Misses.Worst(
+                lines.Select(line => Misses.Of(open().Inverse(from, line.End.Point).Result, new(length, line.Azimuth, line.End.Azimuth)))),
         ];
 
         (double, double) Direct(SurveyOrder order) => Misses.Worst(lines.Select(line =>

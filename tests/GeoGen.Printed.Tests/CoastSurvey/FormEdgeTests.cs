@@ -53,7 +53,10 @@ public class FormEdgeTests
         const double Missing = double.NaN;
         Arrival nowhere = new(new(Missing, Missing), Missing);
         Assert.All(
-            [Book.Direct(new(Missing, 0), 1, 1), Book.Direct(new(0, Missing), 1, 1), Book.Direct(Here, Missing, 1), Book.Direct(Here, 1, Missing, SurveyOrder.Third)],
+            [
+                Book.Direct(new(Missing, 0), 1, 1), Book.Direct(new(0, Missing), 1, 1),
+                Book.Direct(Here, Missing, 1), Book.Direct(Here, 1, Missing, SurveyOrder.Third),
+            ],
             sheet => Assert.Equal(nowhere, sheet.Result));
         Assert.Equal(new Course(Missing, Missing, Missing), Book.Inverse(Here, new(1, Missing)).Result);
         StationWorksheet station = Book.FixStation(Here, new(40.1, Missing), new(11000, 0, 0), new(60, 60, 60));
@@ -91,7 +94,8 @@ public class FormEdgeTests
     [Fact]
     public void An_error_of_closure_is_shared_among_the_angles() =>
         AssertMatch(Book.SolveTriangle(new(Dms(50, 0, 1), Dms(70, 0, 1.01), Dms(60, 0, 1)), 100, 40), """
-            misclosure | 3.01 | 0; spherical angle 1 | 50 00 00.00 | 0; spherical angle 2 | 70 00 00.00 | 0; spherical angle 3 | 60 00 00.00 | 0
+            misclosure | 3.01 | 0
+            spherical angle 1 | 50 00 00.00 | 0; spherical angle 2 | 70 00 00.00 | 0; spherical angle 3 | 60 00 00.00 | 0
             s₁₂ | 113.05 | 0; s₁₃ | 122.67 | 0
             """);
 
@@ -111,7 +115,8 @@ public class FormEdgeTests
     [Fact]
     public void A_form_reads_the_same_under_any_culture()
     {
-        string Forms() => $"{Book.Direct(new(-1, 2), 3, 4000)}{Book.Inverse(Here, new(41, -76))}{Ellipsoids.RedPlanet.Piechocki().Inverse(Here, new(-1, 2))}";
+        string Forms() => $"{Book.Direct(new(-1, 2), 3, 4000)}{Book.Inverse(Here, new(41, -76))}"
+            + $"{Ellipsoids.RedPlanet.Piechocki().Inverse(Here, new(-1, 2))}";
         CultureInfo before = CultureInfo.CurrentCulture, odd = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         (odd.NumberFormat.NumberDecimalSeparator, odd.NumberFormat.NegativeSign) = (",", "~");
         string expected = Forms();
@@ -130,9 +135,11 @@ public class FormEdgeTests
     public void Neither_a_read_nor_a_form_allocates()
     {
         static double Work() =>
-            Book.LogC(0.5).Value + Book.LogE(45.1).Value + Book.ArcSineCorrection(ArcSineColumn.DirectArc, 3) + Ellipsoids.Clarke.Sp8().LogF(12).Value
+            Book.LogC(0.5).Value + Book.LogE(45.1).Value + Book.ArcSineCorrection(ArcSineColumn.DirectArc, 3)
+            + Ellipsoids.Clarke.Sp8().LogF(12).Value
             + Ellipsoids.Hayford.Sp200MeridianArc(1) + Ellipsoids.Hayford.Sp200Series(Sp200Series.ToAuthalic).C1.Value
-            + Book.Inverse(Here, new(41, -76)).Result.Distance + Book.FixStation(Here, new(40.1, -75), new(11000, 0, 0), new(60, 60, 60)).Result.Latitude
+            + Book.Inverse(Here, new(41, -76)).Result.Distance
+            + Book.FixStation(Here, new(40.1, -75), new(11000, 0, 0), new(60, 60, 60)).Result.Latitude
             + Ellipsoids.RedPlanet.Piechocki().Inverse(Here, new(41, -76), PiechockiTerms.Ten).Distance;
 
         double first = Work(), second = double.NaN;
@@ -144,6 +151,8 @@ public class FormEdgeTests
     public void An_ellipsoid_holds_only_the_books_that_its_file_lists()
     {
         Assert.Equal([typeof(ISp8)], typeof(ClarkeEllipsoid).GetInterfaces().Where(type => type.Namespace == "GeoGen.Printed"));
-        Assert.DoesNotContain(typeof(ClarkeEllipsoid).GetProperties((System.Reflection.BindingFlags)~0), member => member.Name.Contains("Sp200", StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            typeof(ClarkeEllipsoid).GetProperties((System.Reflection.BindingFlags)~0),
+            member => member.Name.Contains("Sp200", StringComparison.Ordinal));
     }
 }

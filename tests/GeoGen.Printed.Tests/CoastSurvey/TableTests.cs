@@ -34,7 +34,11 @@ public class TableTests
     {
         Assert.Equal(
             ["8.50971202", "8.51263712", "1.27636", "5.61437", "6.8788"],
-            new[] { Sp200.LogA(Dms(2, 13, 0)), Sp200.LogB(Dms(2, 13, 0)), Sp200.LogD(Dms(2, 13, 0)), Sp200.LogE(Dms(2, 13, 0)), Sp200.LogF(Dms(2, 13, 0)) }.Select(log => log.ToString()));
+            new[]
+            {
+                Sp200.LogA(Dms(2, 13, 0)), Sp200.LogB(Dms(2, 13, 0)), Sp200.LogD(Dms(2, 13, 0)),
+                Sp200.LogE(Dms(2, 13, 0)), Sp200.LogF(Dms(2, 13, 0)),
+            }.Select(log => log.ToString()));
         Assert.Equal(1.406903, Sp200.LogM(0).Printed);
         Assert.Equal(0.00006615, Sp200.LogSecantOfHalf(-7200).Value);
         Assert.Equal(0.0000459, Sp8.LogSecantOfHalf(6000).Value);
@@ -80,8 +84,15 @@ public class TableTests
         {
             double latitude = row / 60.0;
             Assert.Equal(
-                [e.Sp200Table7Factors[row, 2], e.Sp200Table7Factors[row, 3], e.Sp200Table7Factors[row, 5], old.Sp8Table5Factors[row, 2], old.Sp8Table5Factors[row, 3]],
-                new[] { Sp200.LogC(latitude).Value, Sp200.LogD(latitude).Value, Sp200.LogF(latitude).Value, Sp8.LogC(latitude).Value, Sp8.LogD(latitude).Value });
+                [
+                    e.Sp200Table7Factors[row, 2], e.Sp200Table7Factors[row, 3], e.Sp200Table7Factors[row, 5],
+                    old.Sp8Table5Factors[row, 2], old.Sp8Table5Factors[row, 3],
+                ],
+                new[]
+                {
+                    Sp200.LogC(latitude).Value, Sp200.LogD(latitude).Value, Sp200.LogF(latitude).Value,
+                    Sp8.LogC(latitude).Value, Sp8.LogD(latitude).Value,
+                });
         }
     }
 
@@ -95,7 +106,8 @@ public class TableTests
         Assert.Equal(correction, Sp200.ArcSineCorrection(column, logarithm));
 
     [Fact]
-    public void The_arc_sine_table_of_SP8_ends_on_its_last_printed_entry() => Assert.Equal(8800, Sp8.ArcSineCorrection(ArcSineColumn.DirectArc, 3.8568), 4.0);
+    public void The_arc_sine_table_of_SP8_ends_on_its_last_printed_entry() =>
+        Assert.Equal(8800, Sp8.ArcSineCorrection(ArcSineColumn.DirectArc, 3.8568), 4.0);
 
     [Fact]
     public void The_books_1_4910_comes_from_the_ellipsoid()
@@ -103,7 +115,8 @@ public class TableTests
         // The mean of log(N arc 1″) over a quadrant, by the midpoint rule.
         ISp200 e = Ellipsoids.RedPlanet;
         double e2 = e.Flattening * (2 - e.Flattening);
-        double mean = Enumerable.Range(0, 90).Average(i => Math.Log10(e.SemiMajorAxis * Math.PI / 648000 / Math.Sqrt(1 - e2 * Math.Pow(double.SinPi((i + 0.5) / 180), 2))));
+        double mean = Enumerable.Range(0, 90)
+            .Average(i => Math.Log10(e.SemiMajorAxis * Math.PI / 648000 / Math.Sqrt(1 - e2 * Math.Pow(double.SinPi((i + 0.5) / 180), 2))));
         Assert.Equal(Math.Round(mean, 4), e.Sp200ArcSine[0, 0] - e.Sp200ArcSine[0, 1], 1e-12);
     }
 
@@ -146,8 +159,10 @@ public class TableTests
         const double Missing = double.NaN;
         Assert.All(
             [
-                Sp200.LogA(Missing).Value, Sp200.LogC(Missing).Value, Sp200.LogD(Missing).Value, Sp8.LogF(Missing).Value, Sp200.LogSecantOfHalf(Missing).Value,
-                Sp200.ArcSineCorrection(ArcSineColumn.DirectArc, Missing), Ellipsoids.Hayford.Sp200MeridianArc(Missing), Ellipsoids.RoundMoon.Sp200().LogD(Missing).Value,
+                Sp200.LogA(Missing).Value, Sp200.LogC(Missing).Value, Sp200.LogD(Missing).Value,
+                Sp8.LogF(Missing).Value, Sp200.LogSecantOfHalf(Missing).Value,
+                Sp200.ArcSineCorrection(ArcSineColumn.DirectArc, Missing),
+                Ellipsoids.Hayford.Sp200MeridianArc(Missing), Ellipsoids.RoundMoon.Sp200().LogD(Missing).Value,
             ],
             value => Assert.Equal(double.NaN, value));
     }

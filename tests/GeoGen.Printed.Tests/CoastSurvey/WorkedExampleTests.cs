@@ -29,10 +29,11 @@ public class WorkedExampleTests
         """);
 
     [Fact]
-    public void The_triangle_of_Wheeler_Peak_matches_SP8() => AssertMatch(Ellipsoids.Clarke.Sp8().FixStation(Nebo, Tushar, NeboToTushar, WheelerAngles).Triangle, """
-        excess ε | 73.76 | 0; plane angle 1 | 43 40 12.75 | 0; plane angle 2 | 48 03 40.91 | 0
-        log sin 2 | 9.8714918; log sin 3 | 9.9998016; log s₁₃ | 5.2478407; log s₁₂ | 5.3761505
-        """);
+    public void The_triangle_of_Wheeler_Peak_matches_SP8() =>
+        AssertMatch(Ellipsoids.Clarke.Sp8().FixStation(Nebo, Tushar, NeboToTushar, WheelerAngles).Triangle, """
+            excess ε | 73.76 | 0; plane angle 1 | 43 40 12.75 | 0; plane angle 2 | 48 03 40.91 | 0
+            log sin 2 | 9.8714918; log sin 3 | 9.9998016; log s₁₃ | 5.2478407; log s₁₂ | 5.3761505
+            """);
 
     // log Δλ is illegible here. It is taken from Form 662, which prints it for the same line.
     [Fact]

@@ -10,7 +10,10 @@ public class DakarNatalTests
 
     [Fact]
     public void The_worksheet_has_the_printed_lines_down_to_the_inclination() => Assert.Equal(
-        ["17° 52′", "1\u0304.41784", "1.00338", "0.51314", "0.93436", "-8.60", "-3.10", "-11.70", "-4° 53′", "-30° 27′", "49° 22′", "49° 21′"],
+        [
+            "17° 52′", "1\u0304.41784", "1.00338", "0.51314", "0.93436",
+            "-8.60", "-3.10", "-11.70", "-4° 53′", "-30° 27′", "49° 22′", "49° 21′",
+        ],
         Track.ToWorksheet().GetLines().Skip(4).Take(12).Select(line => line.Text));
 
     [Fact]
@@ -39,7 +42,8 @@ public class DakarNatalTests
     [InlineData(15, 16, 47.04)]
     [InlineData(20, 21, 43.85)]
     [InlineData(25, 26, 13.21)]
-    public void The_marks_are_the_computed_ones_where_the_article_reads_to_ten_minutes_and_misreads_the_fourth(int fromNode, int degrees, double minutes)
+    public void The_marks_are_the_computed_ones_where_the_article_reads_to_ten_minutes_and_misreads_the_fourth(
+        int fromNode, int degrees, double minutes)
     {
         // The article reads its marks with ω rounded to 49°22′.
         GreatCircle rounded = LaPorte.GreatCircle(new(0, 0), new(Dm(49, 22), 90));
@@ -52,12 +56,16 @@ public class DakarNatalTests
     {
         var marks = new GeoPoint[Track.MarkCount(5)];
         Assert.Equal(5, Track.Marks(5, marks));
-        Assert.Equal([-Dm(35, 20), -Dm(30, 27), -Dm(25, 27), -Dm(20, 27), -Dm(17, 28)], marks.Select(mark => mark.Longitude), (x, y) => Math.Abs(x - y) < 0.5 / 60);
+        Assert.Equal(
+            [-Dm(35, 20), -Dm(30, 27), -Dm(25, 27), -Dm(20, 27), -Dm(17, 28)],
+            marks.Select(mark => mark.Longitude),
+            (x, y) => Math.Abs(x - y) < 0.5 / 60);
 
         var legs = new Loxodrome[4];
         Assert.Equal(1618.09, LaPorte.Legs(marks, legs), 0.005);
         Assert.Equal([448.60, 459.05, 449.88, 260.55], legs.Select(leg => Math.Round(leg.Miles, 2)));
-        Assert.All(legs.Zip([Dm(40, 43.2), Dm(40, 43.4), Dm(41, 13.6), Dm(41, 57.9)]), pair => AssertAngle(pair.Second, pair.First.Course, 0.05));
+        Assert.All(
+            legs.Zip([Dm(40, 43.2), Dm(40, 43.4), Dm(41, 13.6), Dm(41, 57.9)]), pair => AssertAngle(pair.Second, pair.First.Course, 0.05));
     }
 
     [Fact]

@@ -81,7 +81,10 @@ public class GreatCircleTests
     [InlineData(-5.5, 106.5, 5.5, -73.5, "antipodal")]
     [InlineData(90, 0, -90, 50, "antipodal")]
     public void Ends_that_fix_no_circle_are_refused_with_the_cause(double lat1, double lon1, double lat2, double lon2, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ArgumentException>(() => LaPorte.GreatCircle(new(lat1, lon1), new(lat2, lon2))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<ArgumentException>(() => LaPorte.GreatCircle(new(lat1, lon1), new(lat2, lon2))).Message,
+            StringComparison.Ordinal);
 
     [Theory]
     [InlineData(double.NaN, 0)]
@@ -90,7 +93,10 @@ public class GreatCircleTests
     {
         GreatCircle track = LaPorte.GreatCircle(new(latitude, longitude), new(10, 50));
         Assert.All(
-            [track.Arc, track.Inclination, track.Node!.Value.Longitude, track.Vertex!.Value.Latitude, LaPorte.Loxodrome(track.From, track.To).Miles],
+            [
+                track.Arc, track.Inclination, track.Node!.Value.Longitude, track.Vertex!.Value.Latitude,
+                LaPorte.Loxodrome(track.From, track.To).Miles,
+            ],
             value => Assert.Equal(double.NaN, value));
         Assert.Equal(2, track.MarkCount(5));
     }
@@ -118,7 +124,9 @@ public class GreatCircleTests
         // No round value is passed over, and each mark is on one.
         double node = track.Node?.Longitude ?? from.Longitude;
         double Value(GeoPoint mark) => track.IsSteep ? mark.Latitude : Math.IEEERemainder(mark.Longitude - node, 360);
-        Assert.All(marks.Zip(marks.Skip(1)), leg => Assert.InRange(Math.Abs(Math.IEEERemainder(Value(leg.Second) - Value(leg.First), 360)), 0, every + 1e-9));
+        Assert.All(
+            marks.Zip(marks.Skip(1)),
+            leg => Assert.InRange(Math.Abs(Math.IEEERemainder(Value(leg.Second) - Value(leg.First), 360)), 0, every + 1e-9));
         Assert.All(marks[1..^1].Where(mark => mark != track.Vertex), mark => Assert.Contains(
             [-360, 0, 360], turn => Math.Abs(Math.IEEERemainder(Value(mark) + turn, every)) < 1e-9));
 
@@ -127,7 +135,9 @@ public class GreatCircleTests
             Assert.All([crossing, vertex], point => Assert.InRange(OffTrack(point), 0, Micrometre));
             Assert.Equal(Math.Abs(track.ArcToStart), Arc(from, crossing), Micrometre);
             Assert.Equal(90, Arc(crossing, vertex), Micrometre);
-            Assert.Equal(track.PassesVertex, Math.Max(Arc(from, vertex), Arc(vertex, to)) < track.Arc - 1e-9 && Arc(from, vertex) + Arc(vertex, to) < track.Arc + 1e-9);
+            Assert.Equal(
+                track.PassesVertex,
+                Math.Max(Arc(from, vertex), Arc(vertex, to)) < track.Arc - 1e-9 && Arc(from, vertex) + Arc(vertex, to) < track.Arc + 1e-9);
         }
 
         double OffTrack(GeoPoint point)
@@ -150,7 +160,8 @@ public class GreatCircleTests
         return [cosLat * cosLon, cosLat * sinLon, sinLat];
     }
 
-    private static double[] Cross(double[] a, double[] b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+    private static double[] Cross(double[] a, double[] b) =>
+        [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 
     private static double Dot(double[] a, double[] b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }

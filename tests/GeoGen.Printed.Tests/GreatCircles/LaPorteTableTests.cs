@@ -11,7 +11,8 @@ public class LaPorteTableTests
     [Fact]
     public void Tables_I_and_II_are_read_to_a_minute_and_a_half_in_every_quadrant()
     {
-        foreach (int fromNode in Enumerable.Range(-72, 145).Select(step => 5 * step).Where(m => Math.Abs(m) % 180 is not (75 or 85 or 95 or 105)))
+        IEnumerable<int> everyFifth = Enumerable.Range(-72, 145).Select(step => 5 * step);
+        foreach (int fromNode in everyFifth.Where(m => Math.Abs(m) % 180 is not (75 or 85 or 95 or 105)))
         {
             for (double inclination = 5; inclination <= 70; inclination += 0.25)
             {
@@ -52,6 +53,9 @@ public class LaPorteTableTests
 
     [Fact]
     public void Missing_data_gives_NaN() => Assert.All(
-        [Krassowsky.LaPorte().Latitude(double.NaN, 0), Krassowsky.LaPorte().Latitude(50, double.NaN), Krassowsky.LaPorte().LongitudeFromNode(80, double.NaN)],
+        [
+            Krassowsky.LaPorte().Latitude(double.NaN, 0), Krassowsky.LaPorte().Latitude(50, double.NaN),
+            Krassowsky.LaPorte().LongitudeFromNode(80, double.NaN),
+        ],
         value => Assert.Equal(double.NaN, value));
 }

@@ -14,12 +14,15 @@ public class PiechockiAccuracyTests
     [InlineData(1000, 0.020, 0.0028, 0.33, 0.073)]
     [InlineData(1500, 0.057, 0.0066, 3.1, 0.44)]
     [InlineData(3000, 30, 1.9, 361, 30)]
-    public void The_form_errs_by_no_more_than_its_series_and_its_rounding(int kilometres, double metres, double seconds, double metresOfThree, double secondsOfThree)
+    public void The_form_errs_by_no_more_than_its_series_and_its_rounding(
+        int kilometres, double metres, double seconds, double metresOfThree, double secondsOfThree)
     {
         // Results go to a millimetre and 0.001″.
         (double, double) ten = (1.05 * metres + 0.0005, 1.05 * seconds + 0.0005);
         AssertWithin(ten, Measure(Ellipsoids.Krassowsky1940, 80, 1000 * kilometres, PiechockiTerms.Ten, longitudeLimit: 169));
-        AssertWithin((ten.Item1 + 1.05 * metresOfThree, ten.Item2 + 1.05 * secondsOfThree), Measure(Ellipsoids.Krassowsky1940, 80, 1000 * kilometres, PiechockiTerms.Three, longitudeLimit: 169));
+        AssertWithin(
+            (ten.Item1 + 1.05 * metresOfThree, ten.Item2 + 1.05 * secondsOfThree),
+            Measure(Ellipsoids.Krassowsky1940, 80, 1000 * kilometres, PiechockiTerms.Three, longitudeLimit: 169));
     }
 
     [Fact]
@@ -32,15 +35,17 @@ public class PiechockiAccuracyTests
     }
 
     [Fact]
-    public void The_manual_gives_the_measured_errors() => Misses.AssertDocumented("docs/piechocki.md", "## Error against the exact geodesic", 18, (latitude, kilometres) =>
-        [.. Enum.GetValues<PiechockiTerms>().Select(terms => Measure(Ellipsoids.Krassowsky1940, latitude, 1000 * kilometres, terms))]);
+    public void The_manual_gives_the_measured_errors() =>
+        Misses.AssertDocumented("docs/piechocki.md", "## Error against the exact geodesic", 18, (latitude, kilometres) =>
+            [.. Enum.GetValues<PiechockiTerms>().Select(terms => Measure(Ellipsoids.Krassowsky1940, latitude, 1000 * kilometres, terms))]);
 
     [Theory]
     [InlineData(85, 30, 90, 30)]
     [InlineData(-90, 10, -86, 10)]
     [InlineData(0, 179, 0, -178)]
     [InlineData(2, 5, -2, 5)]
-    public void Lines_to_a_pole_along_the_equator_and_along_a_meridian_work(double latitude1, double longitude1, double latitude2, double longitude2)
+    public void Lines_to_a_pole_along_the_equator_and_along_a_meridian_work(
+        double latitude1, double longitude1, double latitude2, double longitude2)
     {
         Krassowsky1940Ellipsoid e = Ellipsoids.Krassowsky1940;
         GeoPoint from = new(latitude1, longitude1), to = new(latitude2, longitude2);
@@ -64,7 +69,8 @@ public class PiechockiAccuracyTests
         Assert.True(miss.Metres <= limit.Metres && miss.Seconds <= limit.Seconds, $"{miss} exceeds {limit}.");
 
     /// <summary>Lines in every quadrant and both hemispheres, of which half cross the antimeridian.</summary>
-    private static (double Metres, double Seconds) Measure(IPiechocki e, double latitudeLimit, double length, PiechockiTerms terms, double longitudeLimit = 180) => Misses.Worst(
+    private static (double Metres, double Seconds) Measure(
+        IPiechocki e, double latitudeLimit, double length, PiechockiTerms terms, double longitudeLimit = 180) => Misses.Worst(
         from row in Enumerable.Range(0, 40)
         from side in new[] { 1, -1 }
         from azimuth in Enumerable.Range(0, 72).Select(i => 5.0 * i)

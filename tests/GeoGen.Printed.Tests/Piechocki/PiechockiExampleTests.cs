@@ -12,7 +12,8 @@ public class PiechockiExampleTests
     public void The_line_of_812_km_matches_the_paper_row_by_row() => AssertMatch(Example, """
         B | 51 27 55.000 | 0; ΔB″ | -17710.000 | 0; ΔL″ | 31160.000 | 0; √(1 − e²) | 0.99664767
         tan B1 | 1.37259994; tan B2 | 1.15059371; tan u1 | 1.36799853; u1 | 53 50 00.188; tan u2 | 1.14673654; u2 | 48 54 36.986
-        sin u1 | 0.80730432; cos u1 | 0.59013536; sin u2 | 0.75368125; cos u2 | 0.65724011; sin u1 sin u2 | 0.60845013; cos u1 cos u2 | 0.38786063
+        sin u1 | 0.80730432; cos u1 | 0.59013536; sin u2 | 0.75368125; cos u2 | 0.65724011
+        sin u1 sin u2 | 0.60845013; cos u1 cos u2 | 0.38786063
         F0 | 1.00130681 | 0; Fs1 | 0.00005961; Fs1 x² | 0.00000044; Fs2 | -0.00013353; Fs2 y² | -0.00000305; Ks | 1.00130420 | 0
         FL1 | -0.00062490; FL1 x² | -0.00000461; FL2 | -0.00013353; FL2 y² | -0.00000304; KL | 1.00129916
         Δλ″ | 31200.482; Δλ | 8 40 00.482; cos Δλ | 0.98858137; cos σ | 0.99188192; σ | 7 18 20.316; σ″ | 26300.316
@@ -22,7 +23,8 @@ public class PiechockiExampleTests
         """);
 
     [Fact]
-    public void The_squares_take_the_true_radian_where_the_paper_took_206265_seconds() => AssertMatch(Example, "x² | 0.00737203 | 0; y² | 0.02282152 | 0");
+    public void The_squares_take_the_true_radian_where_the_paper_took_206265_seconds() =>
+        AssertMatch(Example, "x² | 0.00737203 | 0; y² | 0.02282152 | 0");
 
     // The last rows carry the noise of the paper's desk arithmetic: 0.025 m is 0.00081″ of arc, and 0.01″ is 8e-8 in a cotangent.
     [Fact]

@@ -41,7 +41,8 @@ public class PiechockiTableTests
         double secondEccentricitySquared = Math.Pow(1 - e.Flattening, -2) - 1;
         for (double latitude = 1.0 / 12; latitude < 90; latitude += 1.0 / 6)
         {
-            Assert.Equal(Math.Sqrt(1 + secondEccentricitySquared * Math.Pow(double.CosPi(latitude / 180), 2)), e.Piechocki().F0(latitude), 1.13e-8);
+            Assert.Equal(
+                Math.Sqrt(1 + secondEccentricitySquared * Math.Pow(double.CosPi(latitude / 180), 2)), e.Piechocki().F0(latitude), 1.13e-8);
         }
     }
 

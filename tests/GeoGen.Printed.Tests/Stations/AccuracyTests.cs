@@ -7,7 +7,8 @@ public class AccuracyTests
     [InlineData(TriangulationClass.Second, 2.5, 0.18, 0.07, 10_000, 3.39, 17.0, 5.83)]
     [InlineData(TriangulationClass.Third, 5, 0.36, 0.14, 5_000, 3.39, 8.5, 5.83)]
     public void Each_class_has_the_computed_tolerances_where_the_book_rounds_rho_to_200000(
-        TriangulationClass triangulationClass, double angleError, double limit, double share, double side, double millimetres, double metres, double minutes)
+        TriangulationClass triangulationClass, double angleError, double limit, double share,
+        double side, double millimetres, double metres, double minutes)
     {
         RequiredAccuracy accuracy = Zubritsky.Accuracy(triangulationClass);
         Assert.Equal((angleError, limit, share, side), (accuracy.AngleError, accuracy.CorrectionLimit, accuracy.Share, accuracy.Distance));
@@ -21,7 +22,9 @@ public class AccuracyTests
     [InlineData(TriangulationClass.Second, new[] { 2.92, 3.37, 6.90, 16.80 })]
     [InlineData(TriangulationClass.Third, new[] { 2.92, 3.37, 6.90, 16.80 })]
     public void The_steps_behind_Table_I_are_the_computed_ones(TriangulationClass triangulationClass, double[] minutes) =>
-        Assert.Equal(minutes, new double[] { 0, 30, 65, 80 }.Select(angle => Math.Round(Zubritsky.Accuracy(triangulationClass).TableStep(angle) * 60, 2)));
+        Assert.Equal(
+            minutes,
+            new double[] { 0, 30, 65, 80 }.Select(angle => Math.Round(Zubritsky.Accuracy(triangulationClass).TableStep(angle) * 60, 2)));
 
     [Theory]
     [InlineData(TriangulationClass.First, 289.5, 0.19)]

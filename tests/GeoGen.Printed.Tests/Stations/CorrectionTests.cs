@@ -13,14 +13,16 @@ public class CorrectionTests
     [InlineData(0, 0, 3.30062, -0.28, -0.2754, -4.76, -4.7584)]
     [InlineData(49, 41, 3.24827, 2.81, 2.8087, -7.54, -7.5424)]
     [InlineData(137, 29, 3.13739, 3.74, 3.7390, 0.45, 0.4518)]
-    public void Shosseynaya_has_the_printed_corrections(int degrees, int minutes, double logD, double printedC, double c, double printedR, double r)
+    public void Shosseynaya_has_the_printed_corrections(
+        int degrees, int minutes, double logD, double printedC, double c, double printedR, double r)
     {
         StationOffset centering = new(0.034, Dm(355, 30)), reduction = new(0.065, Dm(225, 10));
         double direction = Dm(degrees, minutes), distance = Math.Pow(10, logD);
         Assert.Equal(c, Zubritsky.Correction(centering, direction, distance), 5e-5);
         Assert.Equal(r, Zubritsky.Correction(reduction, direction, distance), 5e-5);
 
-        CorrectionWorksheet cForm = Zubritsky.CorrectionForm(centering, direction, distance), rForm = Zubritsky.CorrectionForm(reduction, direction, distance);
+        CorrectionWorksheet cForm = Zubritsky.CorrectionForm(centering, direction, distance);
+        CorrectionWorksheet rForm = Zubritsky.CorrectionForm(reduction, direction, distance);
         Assert.Equal((3.84591, logD, printedC), (cForm.LogK.Value, cForm.LogDistance.Value, cForm.Correction));
         Assert.Equal((4.12734, logD, printedR), (rForm.LogK.Value, rForm.LogDistance.Value, rForm.Correction));
     }
@@ -124,7 +126,8 @@ public class CorrectionTests
     public void An_impossible_side_is_refused_with_its_index_before_anything_is_written(double distance)
     {
         var results = new StationCorrection[2];
-        var error = Assert.Throws<ArgumentOutOfRangeException>(() => Zubritsky.Corrections(GorkiCentering, default, [Gorki[0], new(10, distance)], results));
+        var error = Assert.Throws<ArgumentOutOfRangeException>(
+            () => Zubritsky.Corrections(GorkiCentering, default, [Gorki[0], new(10, distance)], results));
         Assert.Contains("index 1", error.Message, StringComparison.Ordinal);
         Assert.Equal(default, results[0]);
         Assert.Throws<ArgumentOutOfRangeException>(nameof(distance), () => Zubritsky.ExactCorrection(GorkiCentering, 10, distance));

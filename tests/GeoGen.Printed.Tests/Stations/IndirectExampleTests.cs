@@ -18,7 +18,8 @@ public class IndirectExampleTests
         AuxiliaryBaselineWorksheet sheet = Zubritsky.AuxiliaryBaseline(Baseline);
         Assert.Equal(
             ["1.30557", "9.97610", "0.14203", "1.42370", "9.97113", "0.11256", "1.38926"],
-            sheet.GetLines().Where(line => line.Label.Contains("lg ", StringComparison.Ordinal) || line.Label.StartsWith('c')).Select(line => line.Text));
+            sheet.GetLines().Where(line => line.Label.Contains("lg ", StringComparison.Ordinal) || line.Label.StartsWith('c'))
+                .Select(line => line.Text));
         AssertAngle(Dm(47, 16.16), sheet.Mu);
         AssertAngle(Dm(88, 43.90), sheet.HalfSum);
         AssertAngle(-Dm(60, 48.52), sheet.HalfDifference);
@@ -48,7 +49,11 @@ public class IndirectExampleTests
         QuadrilateralsWorksheet sheet = Zubritsky.Quadrilaterals(Quadrilateral);
         AssertAngle(0, sheet.Misclosure);
         AssertAngle(Dm(77, 36), sheet.AngleAtMark);
-        double[] lengths = [sheet.SideAToInstrument, sheet.SideCToInstrument, sheet.SideAToMark, sheet.SideCToMark, sheet.LengthFromA, sheet.LengthFromC];
+        double
+        [
+            ] lengths = [sheet.SideAToInstrument, sheet.SideCToInstrument, sheet.SideAToMark, sheet.SideCToMark,
+            sheet.LengthFromA, sheet.LengthFromC,
+        ];
         Assert.Equal([88.9804, 93.5280, 84.8119, 96.1153, 5.5001, 5.5001], lengths.Select(length => Math.Round(length, 4)));
         Assert.Equal(("30.2509", "30.2509"), (sheet.Entry("l² from A"), sheet.Entry("l² from C")));
         Assert.Equal(("+0.636764", "+0.870205"), (sheet.Entry("sin γ"), sheet.Entry("sin δ")));
@@ -68,14 +73,21 @@ public class IndirectExampleTests
         GroundStationLines[] stations = [sheet.First, sheet.Second, sheet.Third];
         Assert.Equal([-5.57, 19.23, -4.83], stations.Select(station => Math.Round(station.Parallax * 60, 2)));
         Assert.Equal([0.9485, 1.2566, -1.2735], stations.Select(station => Math.Round(station.Perpendicular, 4)));
-        Assert.Equal(["342° 14.4′", "35° 30.7′", "198° 33.4′"], sheet.GetLines().Where(line => line.Label == "R").Select(line => line.Text));
+        Assert.Equal(
+            ["342° 14.4′", "35° 30.7′", "198° 33.4′"], sheet.GetLines().Where(line => line.Label == "R").Select(line => line.Text));
         AssertPair(sheet.FirstPair, Dm(188, 52.58), Dm(153, 21.85), (1.1026, -0.1541), Dm(254, 25.83), new(1.2804, Dm(65, 33.25)));
         AssertPair(sheet.SecondPair, Dm(270, 23.90), Dm(71, 50.53), (-0.1625, 1.1110), Dm(335, 57.79), new(1.2802, Dm(65, 33.90)));
         Assert.Equal(1.2803, sheet.Offset.Length, 5e-5);
         Assert.Equal("65° 33.6′", sheet.Entry("Θ"));
     }
 
-    private static void AssertPair(StationPairLines pair, double halfSum, double halfDifference, (double, double) perpendiculars, double plusTheta, StationOffset offset)
+    private static void AssertPair(
+        StationPairLines pair,
+        double halfSum,
+        double halfDifference,
+        (double, double) perpendiculars,
+        double plusTheta,
+        StationOffset offset)
     {
         AssertAngle(halfSum, pair.DirectionHalfSum);
         AssertAngle(halfDifference, pair.DirectionHalfDifference);

@@ -41,7 +41,8 @@ public class IndirectMethodTests
     [Fact]
     public void A_misread_angle_fails_the_checks_of_the_quadrilaterals()
     {
-        QuadrilateralsWorksheet sheet = Zubritsky.Quadrilaterals(Quadrilateral with { AngleAtAToInstrument = Quadrilateral.AngleAtAToInstrument - 1 });
+        QuadrilateralsWorksheet sheet = Zubritsky.Quadrilaterals(
+            Quadrilateral with { AngleAtAToInstrument = Quadrilateral.AngleAtAToInstrument - 1 });
         Assert.Equal(-1, sheet.Misclosure, 1e-9);
         Assert.False(sheet.LengthsAgree);
         Assert.NotEqual(180, sheet.FirstCheckSum, 0.1);
@@ -100,7 +101,9 @@ public class IndirectMethodTests
     public void Quadrilaterals_that_do_not_fix_a_point_are_refused_with_the_cause()
     {
         AssertRefused("instrument is in line", () => Zubritsky.Quadrilaterals(Quadrilateral with { AngleAtInstrument = 180 }));
-        AssertRefused("mark is in line", () => Zubritsky.Quadrilaterals(Quadrilateral with { AngleAtD = 140, AngleAtAToMark = 20, AngleAtCToMark = 20 }));
+        AssertRefused(
+            "mark is in line",
+            () => Zubritsky.Quadrilaterals(Quadrilateral with { AngleAtD = 140, AngleAtAToMark = 20, AngleAtCToMark = 20 }));
         AssertRefused("do not meet", () => Zubritsky.Quadrilaterals(Quadrilateral with { AngleAtAToMark = 120, AngleAtCToMark = 120 }));
         AssertRefused("greater than zero", () => Zubritsky.Quadrilaterals(Quadrilateral with { SideDA = 0 }));
     }
@@ -108,7 +111,8 @@ public class IndirectMethodTests
     [Fact]
     public void Ground_stations_that_do_not_fix_the_mark_are_refused_with_the_cause()
     {
-        AssertRefused("first and third stations are in line", () => Zubritsky.ThreeStations(new(10, 0, 3), Ground[1], new(12, 180, 183), 2000));
+        AssertRefused(
+            "first and third stations are in line", () => Zubritsky.ThreeStations(new(10, 0, 3), Ground[1], new(12, 180, 183), 2000));
         AssertRefused("must be farther", () => Zubritsky.ThreeStations(Ground[0], Ground[1], Ground[2], 1.9292));
     }
 

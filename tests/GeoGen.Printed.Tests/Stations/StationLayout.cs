@@ -26,7 +26,8 @@ internal sealed class StationLayout
 
     public StationOffset Offset => new((Mark - Instrument).Magnitude, Clockwise(Instrument, Mark, Origin));
 
-    public static double Clockwise(Complex at, Complex from, Complex to) => (double.RadiansToDegrees(((to - at) / (from - at)).Phase) + 360) % 360;
+    public static double Clockwise(Complex at, Complex from, Complex to) =>
+        (double.RadiansToDegrees(((to - at) / (from - at)).Phase) + 360) % 360;
 
     public Complex Around(Complex centre, double nearest, double farthest) => centre + Step(Between(nearest, farthest), Between(0, 360));
 
@@ -35,7 +36,8 @@ internal sealed class StationLayout
         double bearing = Between(0, 360);
         Complex a = Ground(bearing + Between(15, 50)), b = Ground(bearing - Between(15, 50));
         return new(
-            (b - a).Magnitude, Clockwise(a, Mark, b), Clockwise(b, a, Mark), Clockwise(a, Instrument, b), Clockwise(b, a, Instrument), Clockwise(Instrument, b, Origin));
+            (b - a).Magnitude, Clockwise(a, Mark, b), Clockwise(b, a, Mark),
+            Clockwise(a, Instrument, b), Clockwise(b, a, Instrument), Clockwise(Instrument, b, Origin));
     }
 
     public QuadrilateralObservations Quadrilateral()

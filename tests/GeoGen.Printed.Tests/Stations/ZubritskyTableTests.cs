@@ -12,7 +12,8 @@ public class ZubritskyTableTests
     public void Every_legible_cell_is_the_generated_one_plus_its_slip()
     {
         // The nine cells of the first row are a bare 0, six lack a final zero, and one has a digit too many.
-        Assert.Equal(8392, BookCells.AssertMatchTheBook(Krassowsky, "zubritsky-table1-q", Krassowsky.ZubritskyTable1Q, readWithOtherPlaces: 16));
+        Assert.Equal(
+            8392, BookCells.AssertMatchTheBook(Krassowsky, "zubritsky-table1-q", Krassowsky.ZubritskyTable1Q, readWithOtherPlaces: 16));
         Assert.Equal(458, BookCells.AssertMatchTheBook(Krassowsky, "zubritsky-table2-excess", Krassowsky.ZubritskyTable2Excess));
     }
 
@@ -32,7 +33,10 @@ public class ZubritskyTableTests
         {
             double length = 0.001 + 12 * random.NextDouble(), angle = 720 * random.NextDouble() - 360;
             // Half a row is 2.5′, or 5′ where the cosine is under 0.41.
-            Assert.Equal(length * 206264.806 * Math.Sin(double.DegreesToRadians(angle)), Krassowsky.Zubritsky().Q(length, angle), 153 * length + 0.2);
+            Assert.Equal(
+                length * 206264.806 * Math.Sin(double.DegreesToRadians(angle)),
+                Krassowsky.Zubritsky().Q(length, angle),
+                153 * length + 0.2);
         }
     }
 
@@ -49,7 +53,9 @@ public class ZubritskyTableTests
 
     [Fact]
     public void Table_II_states_its_range() => Assert.Contains(
-        "from 30 to 80 degrees", Assert.Throws<ArgumentOutOfRangeException>("latitude", () => Krassowsky.Zubritsky().Excess(29, 547)).Message, StringComparison.Ordinal);
+        "from 30 to 80 degrees",
+        Assert.Throws<ArgumentOutOfRangeException>("latitude", () => Krassowsky.Zubritsky().Excess(29, 547)).Message,
+        StringComparison.Ordinal);
 
     [Fact]
     public void On_a_sphere_the_excess_is_the_area_over_the_radius_squared()
@@ -71,7 +77,8 @@ public class ZubritskyTableTests
         Assert.Equal(0.00253100, Krassowsky.Zubritsky().ExcessFactor(52), 5e-9);
 
         static IEnumerable<double> Figures(ChainTriangleWorksheet sheet) =>
-            new[] { sheet.Quotient, sheet.IntermediateSide, sheet.NextSide, sheet.DoubleArea, sheet.Excess }.Select(figure => Math.Round(figure, 2));
+            new[] { sheet.Quotient, sheet.IntermediateSide, sheet.NextSide, sheet.DoubleArea, sheet.Excess }
+                .Select(figure => Math.Round(figure, 2));
     }
 
     [Fact]
@@ -91,13 +98,17 @@ public class ZubritskyTableTests
 
     [Fact]
     public void An_impossible_triangle_is_refused_with_its_index() => Assert.Contains(
-        "index 1", Assert.Throws<ArgumentOutOfRangeException>(() => Solve(28142, First, Second with { Intermediate = 53 })).Message, StringComparison.Ordinal);
+        "index 1",
+        Assert.Throws<ArgumentOutOfRangeException>(() => Solve(28142, First, Second with { Intermediate = 53 })).Message,
+        StringComparison.Ordinal);
 
     [Theory]
     [InlineData(28_142_000, 52)]
     [InlineData(1e200, 0)]
     public void A_side_too_long_for_the_angles_is_refused(double side, double latitude) => Assert.Contains(
-        "too large", Assert.Throws<ArgumentOutOfRangeException>(() => Solve(side, First with { Latitude = latitude })).Message, StringComparison.Ordinal);
+        "too large",
+        Assert.Throws<ArgumentOutOfRangeException>(() => Solve(side, First with { Latitude = latitude })).Message,
+        StringComparison.Ordinal);
 
     private static ChainTriangleWorksheet[] Solve(double knownSide, params ChainTriangle[] triangles)
     {

@@ -3,7 +3,8 @@ namespace GeoGen.Tests.Lookups;
 /// <summary>The textbook formulas in plain doubles, which share nothing with the generator's.</summary>
 public sealed class ClosedForms(IEllipsoid ellipsoid)
 {
-    private readonly double _a = ellipsoid.SemiMajorAxis, _f = ellipsoid.Flattening, _e2 = ellipsoid.Flattening * (2 - ellipsoid.Flattening);
+    private readonly double _a = ellipsoid.SemiMajorAxis, _f = ellipsoid.Flattening;
+    private readonly double _e2 = ellipsoid.Flattening * (2 - ellipsoid.Flattening);
 
     public double PrimeVerticalRadius(double latitude) => _a / Math.Sqrt(1 - _e2 * Math.Pow(Sin(latitude), 2));
 
@@ -53,7 +54,8 @@ public sealed class ClosedForms(IEllipsoid ellipsoid)
     {
         const int Steps = 512;
         double step = (to - from) / Steps, start = integrand(from);
-        double sum = Enumerable.Range(0, Steps + 1).Sum(i => (integrand(from + i * step) - start) * (i is 0 or Steps ? 7 : i % 2 == 1 ? 32 : i % 4 == 2 ? 12 : 14));
+        double sum = Enumerable.Range(0, Steps + 1)
+            .Sum(i => (integrand(from + i * step) - start) * (i is 0 or Steps ? 7 : i % 2 == 1 ? 32 : i % 4 == 2 ? 12 : 14));
         return double.DegreesToRadians(start * (to - from) + sum * step * 2 / 45);
     }
 

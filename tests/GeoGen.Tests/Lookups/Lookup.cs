@@ -18,15 +18,22 @@ public sealed record Lookup(string Name, Func<double, double> One, BatchLookup B
         new("GaussianRadius", e.GaussianRadius, e.GaussianRadius),
         new("ParallelRadius", e.ParallelRadius, e.ParallelRadius),
         new("GeocentricRadius", e.GeocentricRadius, e.GeocentricRadius),
-        new("MeridianArc", e.MeridianArc, e.MeridianArc, new("LatitudeFromMeridianArc", e.LatitudeFromMeridianArc, e.LatitudeFromMeridianArc) { Scale = e.MeridianArc(90) / 90 }),
-        new("GeocentricLatitude", e.GeocentricLatitude, e.GeocentricLatitude, new("LatitudeFromGeocentric", e.LatitudeFromGeocentric, e.LatitudeFromGeocentric)),
-        new("ParametricLatitude", e.ParametricLatitude, e.ParametricLatitude, new("LatitudeFromParametric", e.LatitudeFromParametric, e.LatitudeFromParametric)),
-        new("ConformalLatitude", e.ConformalLatitude, e.ConformalLatitude, new("LatitudeFromConformal", e.LatitudeFromConformal, e.LatitudeFromConformal)),
-        new("AuthalicLatitude", e.AuthalicLatitude, e.AuthalicLatitude, new("LatitudeFromAuthalic", e.LatitudeFromAuthalic, e.LatitudeFromAuthalic)),
-        new("RectifyingLatitude", e.RectifyingLatitude, e.RectifyingLatitude, new("LatitudeFromRectifying", e.LatitudeFromRectifying, e.LatitudeFromRectifying)),
+        new("MeridianArc", e.MeridianArc, e.MeridianArc,
+            new("LatitudeFromMeridianArc", e.LatitudeFromMeridianArc, e.LatitudeFromMeridianArc) { Scale = e.MeridianArc(90) / 90 }),
+        new("GeocentricLatitude", e.GeocentricLatitude, e.GeocentricLatitude,
+            new("LatitudeFromGeocentric", e.LatitudeFromGeocentric, e.LatitudeFromGeocentric)),
+        new("ParametricLatitude", e.ParametricLatitude, e.ParametricLatitude,
+            new("LatitudeFromParametric", e.LatitudeFromParametric, e.LatitudeFromParametric)),
+        new("ConformalLatitude", e.ConformalLatitude, e.ConformalLatitude,
+            new("LatitudeFromConformal", e.LatitudeFromConformal, e.LatitudeFromConformal)),
+        new("AuthalicLatitude", e.AuthalicLatitude, e.AuthalicLatitude,
+            new("LatitudeFromAuthalic", e.LatitudeFromAuthalic, e.LatitudeFromAuthalic)),
+        new("RectifyingLatitude", e.RectifyingLatitude, e.RectifyingLatitude,
+            new("LatitudeFromRectifying", e.LatitudeFromRectifying, e.LatitudeFromRectifying)),
     ];
 
-    public static IEnumerable<Lookup> WithInverses(IEllipsoid e) => Of(e).SelectMany(lookup => new[] { lookup, lookup.Inverse }.OfType<Lookup>());
+    public static IEnumerable<Lookup> WithInverses(IEllipsoid e) =>
+        Of(e).SelectMany(lookup => new[] { lookup, lookup.Inverse }.OfType<Lookup>());
 
     /// <summary>The larger of this lookup's error and its inverse's, in metres on the ground.</summary>
     public double Error(ClosedForms exact, double latitude, double value)

@@ -15,11 +15,13 @@ public class LookupAccuracyTests(ITestOutputHelper output)
     [InlineData("Mars", "Mars", 1.5e-11 * 3396190)]
     [InlineData("Saturn", "Saturn", 1.5e-11 * 60268000)]
     [InlineData("Sphere", "Sphere", 1.5e-11 * 6371000)]
-    public void Lookups_and_inverses_meet_the_reference_within_the_stated_error_and_the_tolerance(string body, string reference, double tolerance)
+    public void Lookups_and_inverses_meet_the_reference_within_the_stated_error_and_the_tolerance(
+        string body, string reference, double tolerance)
     {
         IEllipsoid e = Bodies.Named(body);
         var exact = new ClosedForms(e);
-        var cases = Bodies.Rows(reference, "columns").SelectMany(row => Lookup.Of(e).Where(lookup => row.ContainsKey(lookup.Name)), (row, lookup) => (row, lookup)).ToList();
+        var cases = Bodies.Rows(reference, "columns")
+            .SelectMany(row => Lookup.Of(e).Where(lookup => row.ContainsKey(lookup.Name)), (row, lookup) => (row, lookup)).ToList();
 
         Assert.Equal(10, cases.DistinctBy(item => item.lookup.Name).Count());
         output.AssertWithin(e.MaxLookupError, cases, item => item.lookup.Error(exact, item.row["latitude"], item.row[item.lookup.Name]));
@@ -28,7 +30,8 @@ public class LookupAccuracyTests(ITestOutputHelper output)
 
     [Theory]
     [MemberData(nameof(EveryTable))]
-    public void Every_lookup_meets_its_closed_form_between_the_rows(string body) => AssertClosedForms(output, Bodies.Named(body), Latitudes[..600]);
+    public void Every_lookup_meets_its_closed_form_between_the_rows(string body) =>
+        AssertClosedForms(output, Bodies.Named(body), Latitudes[..600]);
 
     [Theory]
     [MemberData(nameof(EveryTable))]
@@ -79,7 +82,9 @@ public class LookupAccuracyTests(ITestOutputHelper output)
         IEllipsoid e = Bodies.Named(body);
         foreach (double latitude in new[] { -90, 0, 90.0 })
         {
-            Assert.All(Lookup.WithInverses(e).Where(lookup => !lookup.IsLength && lookup.Name != "LatitudeFromMeridianArc"), lookup => Assert.Equal(latitude, lookup.One(latitude)));
+            Assert.All(
+                Lookup.WithInverses(e).Where(lookup => !lookup.IsLength && lookup.Name != "LatitudeFromMeridianArc"),
+                lookup => Assert.Equal(latitude, lookup.One(latitude)));
             Assert.Equal(latitude, e.LatitudeFromMeridianArc(e.MeridianArc(latitude)));
             Assert.Equal(latitude == 0 ? 0 : latitude * double.PositiveInfinity, e.IsometricLatitude(latitude));
             Assert.Equal(latitude, e.LatitudeFromIsometric(e.IsometricLatitude(latitude)));
@@ -93,6 +98,7 @@ public class LookupAccuracyTests(ITestOutputHelper output)
     {
         var exact = new ClosedForms(e);
         var cases = Lookup.Of(e).SelectMany(lookup => latitudes, (lookup, latitude) => (lookup, latitude));
-        output.AssertWithin(e.MaxLookupError, cases, item => item.lookup.Error(exact, item.latitude, exact.Value(item.lookup.Name, item.latitude)));
+        output.AssertWithin(
+            e.MaxLookupError, cases, item => item.lookup.Error(exact, item.latitude, exact.Value(item.lookup.Name, item.latitude)));
     }
 }

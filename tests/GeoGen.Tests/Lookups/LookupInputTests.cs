@@ -13,7 +13,8 @@ public class LookupInputTests
     {
         Action[] calls =
         [
-            .. Lookup.WithInverses(Earth).Where(lookup => lookup.Name != "LatitudeFromMeridianArc").Select(lookup => (Action)(() => lookup.One(latitude))),
+            .. Lookup.WithInverses(Earth).Where(lookup => lookup.Name != "LatitudeFromMeridianArc")
+                .Select(lookup => (Action)(() => lookup.One(latitude))),
             () => Earth.IsometricLatitude(latitude),
             () => Earth.RadiusInAzimuth(latitude, 0),
             () => Earth.Factors(latitude),
@@ -54,9 +55,14 @@ public class LookupInputTests
     {
         Assert.All(Lookup.WithInverses(Earth), lookup => Assert.Equal(double.NaN, lookup.One(double.NaN)));
         Assert.All(
-            [Earth.IsometricLatitude(double.NaN), Earth.LatitudeFromIsometric(double.NaN), Earth.RadiusInAzimuth(double.NaN, 0), Earth.RadiusInAzimuth(0, double.NaN)],
+            [
+                Earth.IsometricLatitude(double.NaN), Earth.LatitudeFromIsometric(double.NaN),
+                Earth.RadiusInAzimuth(double.NaN, 0), Earth.RadiusInAzimuth(0, double.NaN),
+            ],
             value => Assert.Equal(double.NaN, value));
-        Assert.Equal(new PositionFactors(double.NaN, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN), Earth.Factors(double.NaN));
+        Assert.Equal(
+            new PositionFactors(double.NaN, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN, double.NaN),
+            Earth.Factors(double.NaN));
     }
 
     [Fact]
@@ -74,7 +80,8 @@ public class LookupInputTests
     public void Results_that_are_too_short_or_partly_overlap_throw_before_anything_is_written(int inputStart, int resultsStart, int room)
     {
         double[] buffer = [.. Enumerable.Repeat(45.0, 30)];
-        Assert.Throws<ArgumentException>("results", () => Earth.MeridianArc(buffer.AsSpan(inputStart, 10), buffer.AsSpan(resultsStart, room)));
+        Assert.Throws<ArgumentException>(
+            "results", () => Earth.MeridianArc(buffer.AsSpan(inputStart, 10), buffer.AsSpan(resultsStart, room)));
         Assert.All(buffer, value => Assert.Equal(45, value));
     }
 }

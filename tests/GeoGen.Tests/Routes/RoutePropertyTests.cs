@@ -15,7 +15,8 @@ public class RoutePropertyTests(ITestOutputHelper output)
     {
         IEllipsoid e = Bodies.Named(body);
         output.AssertWithin(Micrometre, Awkward(e, 4000), route => route.Waypoints.Select(point =>
-            LineErrors.Gap(e, point, e.Direct(route.From, route.Totals.Geodesic.StartAzimuth, e.Distance(route.From, point)).Point)).DefaultIfEmpty().Max());
+            LineErrors.Gap(e, point, e.Direct(route.From, route.Totals.Geodesic.StartAzimuth, e.Distance(route.From, point)).Point))
+            .DefaultIfEmpty().Max());
     }
 
     [Theory]
@@ -32,7 +33,8 @@ public class RoutePropertyTests(ITestOutputHelper output)
     {
         Assert.Equal(route.Legs[..^1].Select(leg => leg.To), route.Waypoints);
         Assert.InRange(route.Legs.Length, 1, 180 / route.Every + 2);
-        Assert.InRange(route.Totals.Distance, route.Totals.Geodesic.Distance - Micrometre, route.Totals.Geodesic.Distance * 1.3 + Micrometre);
+        Assert.InRange(
+            route.Totals.Distance, route.Totals.Geodesic.Distance - Micrometre, route.Totals.Geodesic.Distance * 1.3 + Micrometre);
         foreach (RouteLeg leg in route.Legs.Where(leg => Math.Abs(leg.From.Latitude) < 90 && Math.Abs(leg.To.Latitude) < 90))
         {
             // A spacing that does not divide 180 leaves a wider gap at the antimeridian.
@@ -40,7 +42,9 @@ public class RoutePropertyTests(ITestOutputHelper output)
             Assert.InRange(Math.Abs(Math.IEEERemainder(leg.To.Longitude - leg.From.Longitude, 360)), 0, widest + 3e-9);
         }
 
-        Assert.All(route.Waypoints.Where(point => Math.Abs(point.Latitude) < 90), point => Assert.Equal(0, Math.Abs(point.Longitude % route.Every)));
+        Assert.All(
+            route.Waypoints.Where(point => Math.Abs(point.Latitude) < 90),
+            point => Assert.Equal(0, Math.Abs(point.Longitude % route.Every)));
     });
 
     [FactNeeding("GeodSolve")]
@@ -48,22 +52,29 @@ public class RoutePropertyTests(ITestOutputHelper output)
     {
         // Next to the antipode the last bit of an end moves the whole line, and no two solvers choose the same one.
         Planned[] routes = [.. Awkward(Ellipsoids.Wgs84, 1500).Where(route => route.Totals.Geodesic.Distance < 19_000_000)];
-        (GeoPoint From, GeoPoint To, GeoPoint Point)[] cases = [.. routes.SelectMany(route => route.Waypoints.Select(point => (route.From, route.To, point)))];
+        (GeoPoint From, GeoPoint To, GeoPoint Point)[] cases =
+            [.. routes.SelectMany(route => route.Waypoints.Select(point => (route.From, route.To, point)))];
         double[][] whole = GeodSolve("-i", cases.Select(item => (item.From, item.To.Latitude, item.To.Longitude)));
         double[][] part = GeodSolve("-i", cases.Select(item => (item.From, item.Point.Latitude, item.Point.Longitude)));
         double[][] reached = GeodSolve("-E", cases.Select((item, i) => (item.From, whole[i][0], part[i][2])));
         Assert.True(cases.Length > 2000);
-        output.AssertWithin(Micrometre, cases.Zip(reached), pair => LineErrors.Gap(Ellipsoids.Wgs84, pair.First.Point, new(pair.Second[0], pair.Second[1])));
+        output.AssertWithin(
+            Micrometre,
+            cases.Zip(reached),
+            pair => LineErrors.Gap(Ellipsoids.Wgs84, pair.First.Point, new(pair.Second[0], pair.Second[1])));
     }
 
     private static IEnumerable<Planned> Awkward(IEllipsoid e, int count) => Pairs.Awkward(e, count)
-        .Where(pair => e.Distance(pair.From, pair.To) > 1e-5 && e.Distance(pair.From, new GeoPoint(-pair.To.Latitude, pair.To.Longitude + 180)) > 1e-5)
+        .Where(pair => e.Distance(pair.From, pair.To) > 1e-5)
+        .Where(pair => e.Distance(pair.From, new GeoPoint(-pair.To.Latitude, pair.To.Longitude + 180)) > 1e-5)
         .Select((pair, index) => Planned.On(e, pair.From, pair.To, Spacings[index % Spacings.Length]));
 
     // GeodSolve would read the e of an exponent as "east".
     private static double[][] GeodSolve(string mode, IEnumerable<(GeoPoint From, double Third, double Fourth)> lines)
     {
-        string input = string.Concat(lines.Select(line => FormattableString.Invariant($"{line.From.Latitude:F25} {line.From.Longitude:F25} {line.Third:F25} {line.Fourth:F25}\n")));
-        return [.. Programs.Run("GeodSolve", [mode, "-p", "10"], input).Succeeded().Trim().Split('\n').Select(line => line.Split(' ').Select(Bodies.Number).ToArray())];
+        string input = string.Concat(lines.Select(line =>
+            FormattableString.Invariant($"{line.From.Latitude:F25} {line.From.Longitude:F25} {line.Third:F25} {line.Fourth:F25}\n")));
+        string[] answers = Programs.Run("GeodSolve", [mode, "-p", "10"], input).Succeeded().Trim().Split('\n');
+        return [.. answers.Select(line => line.Split(' ').Select(Bodies.Number).ToArray())];
     }
 }

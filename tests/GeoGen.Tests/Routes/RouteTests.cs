@@ -96,7 +96,8 @@ public class RouteTests
     [Fact]
     public void Meridians_that_are_opposite_to_a_rounding_give_the_geodesic_over_the_pole_too()
     {
-        Planned route = Planned.On(Ellipsoids.Sphere, new(14.31454375301481, 128.5847947407155), new(-14.314543753154314, 308.5847947407151), 7);
+        Planned route = Planned.On(
+            Ellipsoids.Sphere, new(14.31454375301481, 128.5847947407155), new(-14.314543753154314, 308.5847947407151), 7);
         Assert.Equal(-90, Assert.Single(route.Waypoints).Latitude);
         Assert.Equal(180, Math.Abs(route.Totals.Geodesic.StartAzimuth));
     }
@@ -108,7 +109,8 @@ public class RouteTests
     [InlineData(160, -180, 10, new[] { 170.0 })]
     [InlineData(735, -685, 10, new[] { 20.0, 30 })]
     [InlineData(11, 19, 10, new double[0])]
-    public void The_waypoints_are_on_the_round_meridians_strictly_between_the_ends(double lon1, double lon2, double every, double[] meridians) =>
+    public void The_waypoints_are_on_the_round_meridians_strictly_between_the_ends(
+        double lon1, double lon2, double every, double[] meridians) =>
         Assert.Equal(meridians, Planned.On(E, new(10, lon1), new(20, lon2), every).Waypoints.Select(point => point.Longitude));
 
     [Theory]
@@ -117,8 +119,11 @@ public class RouteTests
     [InlineData(-5.5, 106.5, 5.5, -73.5, "antipodal")]
     [InlineData(0, 370.1, 0, -169.9, "antipodal")]
     [InlineData(90, 0, -90, 50, "antipodal")]
-    public void Ends_that_fix_no_route_are_refused_with_the_cause(double lat1, double lon1, double lat2, double lon2, string cause) => Assert.Contains(
-        cause, Assert.Throws<ArgumentException>(() => E.Route(new(lat1, lon1), new(lat2, lon2), 10, new RouteLeg[20])).Message, StringComparison.Ordinal);
+    public void Ends_that_fix_no_route_are_refused_with_the_cause(double lat1, double lon1, double lat2, double lon2, string cause) =>
+        Assert.Contains(
+            cause,
+            Assert.Throws<ArgumentException>(() => E.Route(new(lat1, lon1), new(lat2, lon2), 10, new RouteLeg[20])).Message,
+            StringComparison.Ordinal);
 
     [Theory]
     [InlineData(0)]
