@@ -35,7 +35,7 @@ public class SeamTests
     [Fact]
     public void A_dynamic_ellipsoid_has_the_series_of_a_generated_one() => Assert.All(AllSeries.Members, series =>
     {
-        IEllipsoid generated = Ellipsoids.Mars;
+        MarsEllipsoid generated = Ellipsoids.Mars;
         var dynamic = new DynamicEllipsoid(new(generated.Name, generated.SemiMajorAxis, generated.Flattening));
         SeriesGetter read = typeof(IEllipsoidTables).GetProperty(series.Name + "Series")!.GetMethod!.CreateDelegate<SeriesGetter>();
         Assert.Equal(read(generated).ToArray(), read(dynamic).ToArray());
