@@ -3,7 +3,7 @@ using GeoGen.Printed;
 
 namespace GeoGen.Benchmarks;
 
-/// <summary>Routes of 100 legs. The baseline is the least that one can cost: a point on the geodesic and a rhumb line for each leg.</summary>
+/// <summary>Routes of 100 legs. The baseline is the least they can cost: a point on the geodesic and a rhumb line a leg.</summary>
 public class RouteBenchmarks
 {
     private const int LegCount = 100;

@@ -152,7 +152,10 @@ public class InstalledToolTests(InstalledTool tool) : IClassFixture<InstalledToo
     public void Closed_input_is_a_mistake_only_for_a_command_that_reads_it()
     {
         ProgramResult Run(string arguments) => Programs.Run(
-            new ProcessStartInfo("sh", ["-c", $"timeout {Patience.TotalSeconds} bin/geogen {arguments} <&-"]) { WorkingDirectory = tool.Folder });
+            new ProcessStartInfo("sh", ["-c", $"timeout {Patience.TotalSeconds} bin/geogen {arguments} <&-"])
+            {
+                WorkingDirectory = tool.Folder,
+            });
 
         Assert.StartsWith("geogen: Standard input is closed", Run("inverse").Failed());
         Assert.EndsWith(" 313705.445\n", Run("inverse 1,2 3,4").Succeeded());

@@ -12,7 +12,8 @@ public class RouteTests
 
     public static TheoryData<string> HardRoutes =>
     [
-        Pacific, "37.81,-122.42 35.45,139.65 --every 7", "60,10 70,-170", "-90,0 -60,100", "10,20 90,0", "87,0 88,150", "60,10 70,-170.0001", "0,180 0,-170", "-10,-170 5,-180",
+        Pacific, "37.81,-122.42 35.45,139.65 --every 7", "60,10 70,-170", "-90,0 -60,100", "10,20 90,0", "87,0 88,150",
+        "60,10 70,-170.0001", "0,180 0,-170", "-10,-170 5,-180",
         "-70,5 70,5", "0,0 0,179.5", "50,8 50.00001,8.00001",
     ];
 
@@ -25,7 +26,9 @@ public class RouteTests
 
         string text = Run("route", "5:40S 35:20W", "14:40N 17:28W", "-e", sphere).Succeeded();
 
-        Assert.Equal(["35° 20′", "35° 00′", "30° 00′", "25° 00′", "20° 00′", "17° 28′"], Regex.Matches(text, @"WP.* (\d+° \d+′) 00\.00″ W").Select(match => match.Groups[1].Value));
+        Assert.Equal(
+            ["35° 20′", "35° 00′", "30° 00′", "25° 00′", "20° 00′", "17° 28′"],
+            Regex.Matches(text, @"WP.* (\d+° \d+′) 00\.00″ W").Select(match => match.Groups[1].Value));
         Assert.Matches(@"Geodesic .* 1618\.08\n", text);
         Assert.Matches(@"One rhumb line, 41\.07° .* 1618\.14\n", text);
     }
@@ -35,7 +38,8 @@ public class RouteTests
     [InlineData("svg", "title")]
     public void Names_stay_text_in_XML(string format, string element)
     {
-        var document = XDocument.Parse(Run("route", "1,2", "3,4", "--format", format, "--name", Name + "\u0001", "-e", MadeUpFile).Succeeded());
+        var document = XDocument.Parse(
+            Run("route", "1,2", "3,4", "--format", format, "--name", Name + "\u0001", "-e", MadeUpFile).Succeeded());
 
         Assert.Equal(Name + "\uFFFD", document.Descendants().First(each => each.Name.LocalName == element).Value);
         Assert.Contains("A made-up <body> & \"co\"", document.Root!.Value);
@@ -43,7 +47,8 @@ public class RouteTests
 
     [Fact]
     public void Names_stay_text_in_GeoJSON() =>
-        Assert.Equal(Name + "\n", Line("route", "1,2", "3,4", "--name", Name + "\n").GetProperty("properties").GetProperty("name").GetString());
+        Assert.Equal(
+            Name + "\n", Line("route", "1,2", "3,4", "--name", Name + "\n").GetProperty("properties").GetProperty("name").GetString());
 
     [Theory]
     [MemberData(nameof(HardRoutes))]
@@ -66,10 +71,12 @@ public class RouteTests
     [MemberData(nameof(HardRoutes))]
     public void GPX_keeps_to_the_ranges_and_plain_decimals_of_its_schema(string route)
     {
-        XElement[] points = [.. XDocument.Parse(Run(Words($"route {route} --format gpx")).Succeeded()).Descendants("{http://www.topografix.com/GPX/1/1}rtept")];
+        var gpx = XDocument.Parse(Run(Words($"route {route} --format gpx")).Succeeded());
+        XElement[] points = [.. gpx.Descendants("{http://www.topografix.com/GPX/1/1}rtept")];
 
         Assert.True(points.Length >= 2);
-        Assert.All(points, point => Assert.Matches(@"^-?\d+\.\d{9} -?\d+\.\d{9}$", $"{point.Attribute("lat")!.Value} {point.Attribute("lon")!.Value}"));
+        Assert.All(points, point =>
+            Assert.Matches(@"^-?\d+\.\d{9} -?\d+\.\d{9}$", $"{point.Attribute("lat")!.Value} {point.Attribute("lon")!.Value}"));
         Assert.All(points, point => Assert.InRange((double)point.Attribute("lon")!, -180, Math.BitDecrement(180)));
     }
 
@@ -81,7 +88,8 @@ public class RouteTests
         XElement[] elements = [.. XDocument.Parse(svg).Descendants()];
 
         Assert.DoesNotMatch("(?i)nan|inf", svg);
-        Assert.True(elements.Single(each => (string?)each.Attribute("id") == "graticule").Descendants().Count(each => each.Name.LocalName == "text") >= 4);
+        XElement graticule = elements.Single(each => (string?)each.Attribute("id") == "graticule");
+        Assert.True(graticule.Descendants().Count(each => each.Name.LocalName == "text") >= 4);
         string[] paths = [.. elements.Where(each => each.Name.LocalName == "path").Select(each => each.Attribute("d")!.Value)];
         Assert.Equal(3, paths.Length);
         foreach (string path in paths)
@@ -99,7 +107,8 @@ public class RouteTests
     public void GDAL_reads_the_route_and_its_name(string format, string geometry)
     {
         using var folder = new ScratchFolder();
-        string file = folder.Write("route." + format, Run([.. Words($"route {Pacific} --format {format} --name"), "<a> & \"b\""]).Succeeded());
+        string file = folder.Write(
+            "route." + format, Run([.. Words($"route {Pacific} --format {format} --name"), "<a> & \"b\""]).Succeeded());
 
         ProgramResult read = Programs.Run("ogrinfo", ["-ro", "-al", file]);
 
@@ -111,17 +120,21 @@ public class RouteTests
     [Fact]
     public void The_picture_in_the_manual_is_what_its_command_draws()
     {
-        string command = Regex.Match(File.ReadAllText(Repository.PathOf("docs/command-line.md")), "geogen (route .*) > route.svg").Groups[1].Value;
+        string manual = File.ReadAllText(Repository.PathOf("docs/command-line.md"));
+        string command = Regex.Match(manual, "geogen (route .*) > route.svg").Groups[1].Value;
 
         Assert.Equal(File.ReadAllText(Repository.PathOf("docs/route.svg")), Run(Words(command)).Succeeded());
     }
 
-    private static JsonElement Line(params string[] arguments) => JsonElement.Parse(Run([.. arguments, "--format", "geojson"]).Succeeded()).GetProperty("features")[0];
+    private static JsonElement Line(params string[] arguments) =>
+        JsonElement.Parse(Run([.. arguments, "--format", "geojson"]).Succeeded()).GetProperty("features")[0];
 
     private static double[][][] Parts(string route)
     {
         JsonElement geometry = Line(Words("route " + route)).GetProperty("geometry"), coordinates = geometry.GetProperty("coordinates");
-        return geometry.GetProperty("type").GetString() == "LineString" ? [coordinates.Deserialize<double[][]>()!] : coordinates.Deserialize<double[][][]>()!;
+        return geometry.GetProperty("type").GetString() == "LineString"
+            ? [coordinates.Deserialize<double[][]>()!]
+            : coordinates.Deserialize<double[][][]>()!;
     }
 
     [Theory]
@@ -131,7 +144,8 @@ public class RouteTests
     {
         string name = new('n', letters);
 
-        XElement title = XElement.Parse(Run("route", "1,2", "3,4", "--format", "svg", "--name", name).Succeeded()).Elements().Last(element => element.Value == name);
+        XElement title = XElement.Parse(Run("route", "1,2", "3,4", "--format", "svg", "--name", name).Succeeded())
+            .Elements().Last(element => element.Value == name);
 
         Assert.InRange(title.Attribute("font-size")!.Value.Number(), least, most);
     }

@@ -24,7 +24,9 @@ public class PrintingTests
     [Fact]
     public void A_record_prints_every_property_by_name()
     {
-        Assert.Equal("RouteLeg { From = 1.5, -2, To = 3, 4, Azimuth = -0.25, Distance = 6 }", new RouteLeg(new(1.5, -2), new(3, 4), -0.25, 6).ToString());
+        Assert.Equal(
+            "RouteLeg { From = 1.5, -2, To = 3, 4, Azimuth = -0.25, Distance = 6 }",
+            new RouteLeg(new(1.5, -2), new(3, 4), -0.25, 6).ToString());
         Assert.All(Types, type =>
         {
             string text = Print(Filled(type, 1.5), CultureInfo.InvariantCulture);
@@ -46,7 +48,9 @@ public class PrintingTests
         }
 
         object value = RuntimeHelpers.GetUninitializedObject(Nullable.GetUnderlyingType(type) ?? type);
-        FieldInfo[] fields = type.IsPrimitive ? [] : value.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
+        FieldInfo[] fields = type.IsPrimitive
+            ? []
+            : value.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
         foreach (FieldInfo field in fields.Where(field => field.FieldType.IsValueType))
         {
             field.SetValue(value, Filled(field.FieldType, number));

@@ -11,7 +11,8 @@ namespace GeoGen.Tests;
 public class RandomEllipsoidTests(ITestOutputHelper output)
 {
     private static readonly EllipsoidDefinition[] Definitions = Seeded.Draw(
-        Gen.Select(Seeded.Between(2, 9), Gen.OneOf(Seeded.Between(0, 0.125), Seeded.Between(-9, -1).Select(double.Exp10)), Seeded.Between(-12.5, -6), (size, flattening, share) =>
+        Gen.Select(Seeded.Between(2, 9), Gen.OneOf(Seeded.Between(0, 0.125), Seeded.Between(-9, -1).Select(double.Exp10)),
+            Seeded.Between(-12.5, -6), (size, flattening, share) =>
             new EllipsoidDefinition("Random", double.Exp10(size), flattening) { Tolerance = double.Exp10(size + share) }),
         24);
 
@@ -27,6 +28,7 @@ public class RandomEllipsoidTests(ITestOutputHelper output)
     public void Direct_follows_the_inverse() => Assert.All(Definitions, definition =>
     {
         IEllipsoid e = new DynamicEllipsoid(definition);
-        output.AssertWithin(LineErrors.Limit(e, 30), Pairs.Awkward(e, 5000), pair => LinePropertyTests.RoundTripError(e, pair.From, pair.To));
+        output.AssertWithin(
+            LineErrors.Limit(e, 30), Pairs.Awkward(e, 5000), pair => LinePropertyTests.RoundTripError(e, pair.From, pair.To));
     });
 }

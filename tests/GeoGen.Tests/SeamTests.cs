@@ -18,7 +18,8 @@ public class SeamTests
     [InlineData(typeof(Wgs84Ellipsoid))]
     [InlineData(typeof(DynamicEllipsoid))]
     public void No_member_is_left_to_its_default_body(Type ellipsoid) =>
-        Assert.All(ellipsoid.GetInterfaceMap(typeof(IEllipsoidTables)).TargetMethods, method => Assert.Equal(ellipsoid, method.DeclaringType));
+        Assert.All(
+            ellipsoid.GetInterfaceMap(typeof(IEllipsoidTables)).TargetMethods, method => Assert.Equal(ellipsoid, method.DeclaringType));
 
     [Fact]
     public void A_new_member_has_a_default_body()

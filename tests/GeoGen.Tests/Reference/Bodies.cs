@@ -24,9 +24,11 @@ public static class Bodies
     /// <summary>The numeric cells of each row of a reference file, by column name.</summary>
     public static List<Dictionary<string, double>> Rows(string body, string kind)
     {
-        string[][] lines = [.. File.ReadLines(Repository.PathOf($"tests/GeoGen.Tests/Reference/{body}-{kind}.csv")).Select(line => line.Split(','))];
+        string path = Repository.PathOf($"tests/GeoGen.Tests/Reference/{body}-{kind}.csv");
+        string[][] lines = [.. File.ReadLines(path).Select(line => line.Split(','))];
         Assert.True(lines.Length > 300);
-        return [.. lines.Skip(1).Select(cells => lines[0].Zip(cells).Where(cell => cell.First != "kind").ToDictionary(cell => cell.First, cell => Number(cell.Second)))];
+        return [.. lines.Skip(1).Select(cells =>
+            lines[0].Zip(cells).Where(cell => cell.First != "kind").ToDictionary(cell => cell.First, cell => Number(cell.Second)))];
     }
 
     public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
