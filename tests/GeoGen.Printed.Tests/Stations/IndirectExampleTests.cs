@@ -49,9 +49,9 @@ public class IndirectExampleTests
         QuadrilateralsWorksheet sheet = Zubritsky.Quadrilaterals(Quadrilateral);
         AssertAngle(0, sheet.Misclosure);
         AssertAngle(Dm(77, 36), sheet.AngleAtMark);
-        double
+        double[] lengths =
         [
-            ] lengths = [sheet.SideAToInstrument, sheet.SideCToInstrument, sheet.SideAToMark, sheet.SideCToMark,
+            sheet.SideAToInstrument, sheet.SideCToInstrument, sheet.SideAToMark, sheet.SideCToMark,
             sheet.LengthFromA, sheet.LengthFromC,
         ];
         Assert.Equal([88.9804, 93.5280, 84.8119, 96.1153, 5.5001, 5.5001], lengths.Select(length => Math.Round(length, 4)));
