@@ -15,6 +15,9 @@ namespace GeoGen.Grids.Projections;
 internal readonly struct ObliqueMercator(double sinAzimuth, double cosAzimuth, ObliqueStereographic stereographic)
     : IProjection<ObliqueMercator>
 {
+    // The centre's antipode is at infinity in the stereographic plane. Far below the last bit of any other point, this keeps it finite.
+    private const double Tiny = 1e-50;
+
     public static int ProjectSteps => ObliqueStereographic.ProjectSteps + 2;
 
     public static int UnprojectSteps => ObliqueStereographic.UnprojectSteps + 2;
@@ -77,7 +80,7 @@ internal readonly struct ObliqueMercator(double sinAzimuth, double cosAzimuth, O
     {
         Degrees.SinCos(row.B * 0.5, out V sin, out V cos);
         Exponentials.SinhCosh(row.A * (Degrees.ToRadians / 2), out V sinh, out V cosh);
-        row.Set(sin, cos, sinh, cosh);
+        row.Set(sin, cos + Tiny, sinh, cosh);
     }
 
     [MethodImpl(AggressiveInlining)]
