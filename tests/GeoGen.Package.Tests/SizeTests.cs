@@ -48,7 +48,7 @@ public sealed class SizeTests(Workspace workspace, ITestOutputHelper output)
     {
         NativeApp app = workspace.NewConsole("Grid/App")
             .Write("BritishGrid.mapgrid.json", Given.BritishGrid)
-            .Write("Program.cs", "Console.WriteLine(GeoGen.MapGrids.BritishGrid.FromWgs84(new(52 + args.Length, -1)));")
+            .Write("Program.cs", "using GeoGen;  Console.WriteLine(MapGrids.BritishGrid.FromWgs84(new(52 + args.Length, -1)));")
             .PublishNative();
 
         Given.AssertIsOnBritishGrid(app.Output);
