@@ -13,6 +13,11 @@ internal struct Angle<V>(V sin, V cos)
 
 internal static class Angles
 {
+    /// <summary>Of a modest angle in degrees. It is for rare paths, which share this one copy to keep an app small.</summary>
+    [MethodImpl(NoInlining)]
+    public static void Find<V>(V degrees, out Angle<V> angle)
+        where V : unmanaged, ILanes<V> => Degrees.SinCos(degrees, out angle.Sin, out angle.Cos);
+
     /// <summary>The direction of (x, y), with its true sine and cosine.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Angle<V> Along<V>(V y, V x)

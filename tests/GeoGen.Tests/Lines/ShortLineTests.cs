@@ -32,7 +32,7 @@ public class ShortLineTests(ITestOutputHelper output)
             GeoPoint EndAt(double distance) => e.Direct(line.From, line.Azimuth, distance).Point;
             GeoPoint from = line.From, to = EndAt(Last(e, distance => IsShort(e, from, EndAt(distance))));
             double lambda = Degrees.WrappedSum<Lanes64>(to.Longitude, -from.Longitude).First;
-            Course byLong = LongInverse<Lanes64>.Solve(e.GeodesicSeries, from.Latitude, lambda, to.Latitude, withAzimuths: true);
+            Course byLong = LongInverse<Lanes64>.Inverse(e.GeodesicSeries, from.Latitude, lambda, to.Latitude);
 
             Assert.InRange(byLong.Distance, e.SemiMajorAxis / 4000, e.SemiMajorAxis / 20);
             return OfInverse(e, new(from, to, byLong.StartAzimuth, byLong.EndAzimuth, byLong.Distance, byLong.Distance));

@@ -18,6 +18,9 @@ internal unsafe struct AntipodalSolver<V>
     /// <summary>The cells that <see cref="Load"/> fills.</summary>
     public const int Inputs = 5;
 
+    /// <summary>The distance, then the eastward and northward parts of the heading at each end.</summary>
+    public const int Results = 5;
+
     // The share of the semi-major axis by which the line may pass beside its target.
     private const double Tolerance = 2.5e-16;
 
@@ -38,9 +41,9 @@ internal unsafe struct AntipodalSolver<V>
     public static void Load(in Ends<V> ends, ref Row<V> row) =>
         row.Set(ends.Beta1.Sin, ends.Beta1.Cos, ends.Beta2.Sin, ends.Beta2.Cos, ends.Lambda);
 
-    /// <summary>Leaves the distance in each row and, if asked, the azimuths. The rows take turns, so that their steps overlap.</summary>
+    /// <summary>Leaves the results in each row. The rows take turns, so that their steps overlap.</summary>
     [MethodImpl(NoInlining)]
-    public static void Solve(in GeodesicSeries series, Span<Row<V>> block, bool withAzimuths)
+    public static void Solve(in GeodesicSeries series, Span<Row<V>> block)
     {
         AntipodalSolver<V>* room = stackalloc AntipodalSolver<V>[Block.MostRows + 1];
         AntipodalSolver<V>* lines = Block.Aligned(room);
@@ -63,12 +66,7 @@ internal unsafe struct AntipodalSolver<V>
 
         for (int row = 0; row < block.Length; row++)
         {
-            ref AntipodalSolver<V> line = ref lines[row];
-            block[row].A = V.Select(line._isEquator, series.SemiMajorAxis * Degrees.ToRadians * line._lambda, line._distance);
-            if (withAzimuths)
-            {
-                line.FindAzimuths(ref block[row]);
-            }
+            lines[row].Report(series, ref block[row]);
         }
     }
 
@@ -93,7 +91,7 @@ internal unsafe struct AntipodalSolver<V>
         // From whichever pair holds more of its digits.
         V byCosines = (beta2.Cos - beta1.Cos) * (beta2.Cos + beta1.Cos), bySines = (beta1.Sin - beta2.Sin) * (beta1.Sin + beta2.Sin);
         _widening = V.Max(V.Select(beta1.Cos < -beta1.Sin, byCosines, bySines), 0);
-        Degrees.SinCos(lambda, out _target.Sin, out _target.Cos);
+        Angles.Find(lambda, out _target);
         (_low, _high) = (new(Astroid.Tiny, 1), new(Astroid.Tiny, -1));
         Astroid.FindAzimuth(series, _beta1, _beta2, (180 - lambda) * Degrees.ToRadians, out _alpha1);
     }
@@ -139,15 +137,19 @@ internal unsafe struct AntipodalSolver<V>
         return V.Bits(isOpen) != 0;
     }
 
-    [MethodImpl(NoInlining)]
-    private readonly void FindAzimuths(ref Row<V> row)
+    [MethodImpl(AggressiveInlining)]
+    private readonly void Report(in GeodesicSeries series, ref Row<V> row)
     {
         Angle<V> east = new(1, 0);
         Angle<V> alpha1 = Angles.Select(_isEquator, east, _alpha1);
         Angle<V> alpha2 = Angles.Select(_isEquator, east, new(_beta1.Cos * _alpha1.Sin, _north2));
         Angle<V> start = Angles.Select(_isSwapped, alpha2, alpha1), end = Angles.Select(_isSwapped, alpha1, alpha2);
         V isSouthward = _isMirrored ^ _isSwapped;
-        row.B = Degrees.Atan2(NegatedBy(start.Sin, _isWestward), NegatedBy(start.Cos, isSouthward));
-        row.C = Degrees.Atan2(NegatedBy(end.Sin, _isWestward), NegatedBy(end.Cos, isSouthward));
+        row.Set(
+            V.Select(_isEquator, series.SemiMajorAxis * Degrees.ToRadians * _lambda, _distance),
+            NegatedBy(start.Sin, _isWestward),
+            NegatedBy(start.Cos, isSouthward),
+            NegatedBy(end.Sin, _isWestward),
+            NegatedBy(end.Cos, isSouthward));
     }
 }

@@ -40,8 +40,8 @@ internal static class Astroid
             isMoving &= change > 0.01 * rho;
         }
 
-        Degrees.SinCosOfAcute(shortOfHalfTurn * rho / (size + rho) * (Degrees.FromRadians / 2), out V sinHalf, out V cosHalf);
-        alpha1 = Angles.Along(2 * beta2.Cos * sinHalf * cosHalf, -y - 2 * beta1.Sin * beta2.Cos * sinHalf * sinHalf);
+        Angles.Find(shortOfHalfTurn * rho / (size + rho) * (Degrees.FromRadians / 2), out Angle<V> half);
+        alpha1 = Angles.Along(2 * beta2.Cos * half.Sin * half.Cos, -y - 2 * beta1.Sin * beta2.Cos * half.Sin * half.Sin);
 
         // On the antipode's meridian, or on its parallel within the astroid, the equation has no ρ to find.
         V isOnAxis = V.Equal(rho, 0) | V.Equal(x, 0);

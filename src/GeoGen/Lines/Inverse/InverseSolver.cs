@@ -88,7 +88,7 @@ internal static unsafe class InverseSolver
         row.Set(from.Latitude, from.Longitude, to.Latitude, to.Longitude);
         if (V.Bits(InverseRows<V>.Prepare(series, ref row)) == 0)
         {
-            return LongInverse<V>.Solve(series, row.A.First, row.B.First, row.C.First, withAzimuths: false).Distance;
+            return LongInverse<V>.Distance(series, row.A.First, row.B.First, row.C.First);
         }
 
         Pace.InPlace<ShortDistance<V>, SeriesPointer, Row<V>>(new(series), ref row);
@@ -108,7 +108,7 @@ internal static unsafe class InverseSolver
         row.Set(from.Latitude, from.Longitude, to.Latitude, to.Longitude);
         if (V.Bits(InverseRows<V>.Prepare(series, ref row)) == 0)
         {
-            return LongInverse<V>.Solve(series, row.A.First, row.B.First, row.C.First, withAzimuths: true);
+            return LongInverse<V>.Inverse(series, row.A.First, row.B.First, row.C.First);
         }
 
         Pace.InPlace<ShortCourse<V>, SeriesPointer, Row<V>>(new(series), ref row);
@@ -124,5 +124,11 @@ internal static unsafe class InverseSolver
     private static Course InverseOfEnormous(in GeodesicSeries series, GeoPoint from, GeoPoint to) =>
         Inverse(series, Modest(from), Modest(to));
 
-    private static GeoPoint Modest(GeoPoint point) => new(point.Latitude, Degrees.Modest(point.Longitude));
+    // The point was checked when it was made, and a second check would add to every app's size.
+    [MethodImpl(AggressiveInlining)]
+    private static GeoPoint Modest(GeoPoint point)
+    {
+        Unsafe.Add(ref Unsafe.As<GeoPoint, double>(ref point), 1) = Degrees.Modest(point.Longitude);
+        return point;
+    }
 }

@@ -11,46 +11,11 @@ namespace GeoGen.Lines;
 /// A row holds φ₁, λ and φ₂ on the way in, and the distance and, if asked, the two azimuths on the way out.
 /// </summary>
 [SkipLocalsInit]
-internal static unsafe class LongInverse<V>
+internal static unsafe partial class LongInverse<V>
     where V : unmanaged, ILanes<V>
 {
     // The Earth nearly always takes one. A lane still unsolved after these goes to the bracketing solver.
     private const int MostPasses = 8;
-
-    /// <summary>For a single call.</summary>
-    [MethodImpl(NoInlining)]
-    public static Course Solve(in GeodesicSeries series, double latitude1, double lambda, double latitude2, bool withAzimuths)
-    {
-        Unsafe.SkipInit(out InverseState<V> start);
-        start.Ends.Lambda = lambda;
-        FindBetas(series, latitude1, latitude2, ref start.Ends);
-        Pace.InPlace<Guess, SeriesPointer, InverseState<V>>(new(series), ref start);
-
-        // Only the copy is passed on, so the steps above work in registers.
-        Unsafe.SkipInit(out InverseState<V> line);
-        line.Ends = start.Ends;
-        line.Trial.HalfOmega = start.Trial.HalfOmega;
-        line.Trial.Antipodal = start.Trial.Antipodal;
-        line.Trial.NeedsDistance = start.Trial.NeedsDistance;
-        for (int pass = 1; ; pass++)
-        {
-            Pace.BackToBack<Pass, SeriesPointer, InverseState<V>>(new(series), ref line);
-            if (pass == MostPasses || !TakeStep(ref line.Trial, withAzimuths))
-            {
-                break;
-            }
-        }
-
-        if (V.Bits(Unsolved(line.Trial, withAzimuths)) != 0)
-        {
-            return SolveNearAntipode(series, line, withAzimuths);
-        }
-
-        double distance = line.Trial.Distance.First;
-        return double.IsNaN(distance) ? new(double.NaN, double.NaN, double.NaN)
-            : withAzimuths ? WithAzimuths(line)
-            : new(distance, 0, 0);
-    }
 
     /// <summary>For a block whose lines have their ends filled in.</summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
@@ -66,12 +31,17 @@ internal static unsafe class LongInverse<V>
 
         if (withAzimuths)
         {
-            FindAzimuths(series, lines, block);
+            FindHeadings(lines, block);
         }
 
         if (unsolved != 0)
         {
             SolveNearAntipode(series, lines, block, unsolved, withAzimuths);
+        }
+
+        if (withAzimuths)
+        {
+            Pace.StepByStep<LongAzimuths<V>, SeriesPointer, Row<V>>(new(series), block);
         }
     }
 
@@ -127,49 +97,14 @@ internal static unsafe class LongInverse<V>
     [MethodImpl(AggressiveInlining)]
     private static V Unsolved(in Trial<V> trial, bool withAzimuths) => withAzimuths ? trial.Unsolved : trial.NeedsDistance;
 
-    [MethodImpl(AggressiveInlining)]
-    private static void FindBetas(in GeodesicSeries series, V latitude1, V latitude2, ref Ends<V> ends)
-    {
-        if (typeof(V) == typeof(Lanes128))
-        {
-            AuxiliarySphere.ParametricLatitude(series, Twins.Pack(latitude1, latitude2), out Angle<V> both);
-            Twins.Unpack(both.Sin, out ends.Beta1.Sin, out ends.Beta2.Sin);
-            Twins.Unpack(both.Cos, out ends.Beta1.Cos, out ends.Beta2.Cos);
-            return;
-        }
-
-        AuxiliarySphere.ParametricLatitude(series, latitude1, out ends.Beta1);
-        AuxiliarySphere.ParametricLatitude(series, latitude2, out ends.Beta2);
-    }
-
-    [MethodImpl(NoInlining)]
-    private static Course WithAzimuths(in InverseState<V> line)
-    {
-        InverseSteps<V>.FindHeadings(line.Ends, line.Trial, out Angle<V> start, out Angle<V> end);
-        Twins.Atan2(isSingle: true, start.Sin, start.Cos, end.Sin, end.Cos, out V startAzimuth, out V endAzimuth);
-        return SingleCall.Result<V, Course>(line.Trial.Distance, startAzimuth, endAzimuth);
-    }
-
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private static void FindAzimuths(in GeodesicSeries series, Span<InverseState<V>> lines, Span<Row<V>> block)
+    private static void FindHeadings(Span<InverseState<V>> lines, Span<Row<V>> block)
     {
         for (int row = 0; row < lines.Length; row++)
         {
             InverseSteps<V>.FindHeadings(lines[row].Ends, lines[row].Trial, out Angle<V> start, out Angle<V> end);
             block[row].Set(block[row].A, start.Sin, start.Cos, end.Sin, end.Cos);
         }
-
-        Pace.StepByStep<LongAzimuths<V>, SeriesPointer, Row<V>>(new(series), block);
-    }
-
-    [MethodImpl(NoInlining)]
-    private static Course SolveNearAntipode(in GeodesicSeries series, in InverseState<V> line, bool withAzimuths)
-    {
-        Unsafe.SkipInit(out Row<V> row);
-        AntipodalSolver<V>.Load(line.Ends, ref row);
-        AntipodalSolver<V>.Solve(series, new(ref row), withAzimuths);
-        KeepDistance(line.Trial, ref row);
-        return new(row.A.First, row.B.First, row.C.First);
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
@@ -184,8 +119,8 @@ internal static unsafe class LongInverse<V>
             AntipodalSolver<V>.Load(lines[row].Ends, ref ends[row]);
         }
 
-        AntipodalSolver<V>.Solve(series, Subset.Gather(ends, unsolved, AntipodalSolver<V>.Inputs, aside), withAzimuths);
-        Subset.Scatter(aside, unsolved, withAzimuths ? 3 : 1, block);
+        AntipodalSolver<V>.Solve(series, Subset.Gather(ends, unsolved, AntipodalSolver<V>.Inputs, aside));
+        Subset.Scatter(aside, unsolved, withAzimuths ? AntipodalSolver<V>.Results : 1, block);
         for (int row = 0; row < lines.Length; row++)
         {
             KeepDistance(lines[row].Trial, ref block[row]);
