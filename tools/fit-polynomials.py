@@ -34,3 +34,4 @@ fit("(sinh x − x)/x³ in z = x²", lambda z: (sinh(sqrt(z)) / sqrt(z) - 1) / z
 fit("(cosh x − 1)/x² in z = x²", lambda z: (cosh(sqrt(z)) - 1) / z, (log(2) / 2) ** 2, 6, lambda z: sqrt(z))
 fit("(atan x − x)/x³ in z = x², to 1/8", lambda z: (atan(sqrt(z)) / sqrt(z) - 1) / z, mpf(1) / 64, 6, lambda z: z)
 fit("(sin x° − x°)/x³ in z = x², to 90°", lambda z: (sin(sqrt(z) * DEGREE) / sqrt(z) - DEGREE) / z, 90**2, 7, lambda z: z / DEGREE)
+fit("sin x°/x in z = x², to 90°", lambda z: sin(sqrt(z) * DEGREE) / sqrt(z), 90**2, 5, lambda z: sqrt(z) / sin(sqrt(z) * DEGREE))

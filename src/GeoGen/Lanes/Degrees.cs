@@ -168,6 +168,16 @@ internal static class Degrees
         return V.MultiplyAdd(x * x2, odd, x * ToRadians);
     }
 
+    /// <summary>For a guess: within 6e-9 of the sine's own size, from 0 to 90.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V RoughSin<V>(V x)
+        where V : unmanaged, ILanes<V>
+    {
+        V x2 = x * x, x4 = x2 * x2;
+        V high = V.MultiplyAdd(3.910007944587286e-22, x4, V.MultiplyAdd(-9.771670268883038e-17, x2, 1.3495516332483751e-11));
+        return x * V.MultiplyAdd(high, x4, V.MultiplyAdd(-8.86095623641879e-07, x2, 0.017453292426827853));
+    }
+
     /// <summary>For any modest angle.</summary>
     [MethodImpl(AggressiveInlining)]
     public static void SinCos<V>(V angle, out V sin, out V cos)

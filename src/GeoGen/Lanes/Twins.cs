@@ -24,6 +24,20 @@ internal static class Twins
     }
 
     [MethodImpl(AggressiveInlining)]
+    public static void RoughSin<V>(bool isSingle, V angle1, V angle2, out V sin1, out V sin2)
+        where V : unmanaged, ILanes<V>
+    {
+        if (isSingle && typeof(V) == typeof(Lanes128))
+        {
+            Unpack(Degrees.RoughSin(Pack(angle1, angle2)), out sin1, out sin2);
+            return;
+        }
+
+        sin1 = Degrees.RoughSin(angle1);
+        sin2 = Degrees.RoughSin(angle2);
+    }
+
+    [MethodImpl(AggressiveInlining)]
     public static void SinCosOfAcute<V>(bool isSingle, V angle1, V angle2, out V sin1, out V cos1, out V sin2, out V cos2)
         where V : unmanaged, ILanes<V>
     {

@@ -38,11 +38,12 @@ internal static partial class LongInverse<V>
         Unsafe.SkipInit(out InverseState<V> start);
         start.Ends.Lambda = lambda;
         FindBetas(series, latitude1, latitude2, ref start.Ends);
-        Pace.InPlace<Guess, SeriesPointer, InverseState<V>>(new(series), ref start);
+        InverseSteps<V>.Relate(ref start.Ends);
 
-        // Only the copy is passed on, so the steps above work in registers.
+        // Only the copy is passed on, so the guess works in registers. The ends are related and copied first, to free theirs.
         Unsafe.SkipInit(out line);
         line.Ends = start.Ends;
+        Pace.InPlace<Guess, SeriesPointer, InverseState<V>>(new(series), ref start);
         line.Trial.HalfOmega = start.Trial.HalfOmega;
         line.Trial.Antipodal = start.Trial.Antipodal;
         line.Trial.NeedsDistance = start.Trial.NeedsDistance;

@@ -21,12 +21,17 @@ internal static unsafe partial class LongInverse<V>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     public static void Solve(in GeodesicSeries series, Span<InverseState<V>> lines, Span<Row<V>> block, bool withAzimuths)
     {
-        FindOmega(series, lines, withAzimuths);
         ulong unsolved = 0;
-        for (int row = 0; row < lines.Length; row++)
+        Pace.StepByStep<Guess, SeriesPointer, InverseState<V>>(new(series), lines);
+        Pace.StepByStep<Pass, SeriesPointer, InverseState<V>>(new(series), lines);
+        if (CopyDistances(lines, block, withAzimuths))
         {
-            block[row].A = WithPlainNaN(lines[row].Trial.Distance);
-            unsolved |= Subset.Of(Unsolved(lines[row].Trial, withAzimuths), row);
+            TakeMorePasses(series, lines, withAzimuths);
+            CopyDistances(lines, block, withAzimuths);
+            for (int row = 0; row < lines.Length; row++)
+            {
+                unsolved |= Subset.Of(Unsolved(lines[row].Trial, withAzimuths), row);
+            }
         }
 
         if (withAzimuths)
@@ -51,6 +56,29 @@ internal static unsafe partial class LongInverse<V>
     {
         Pace.StepByStep<Guess, SeriesPointer, InverseState<V>>(new(series), lines);
         Pace.StepByStep<Pass, SeriesPointer, InverseState<V>>(new(series), lines);
+        TakeMorePasses(series, lines, withAzimuths);
+    }
+
+    /// <summary>Returns whether any lane is unsolved.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static bool CopyDistances(Span<InverseState<V>> lines, Span<Row<V>> block, bool withAzimuths)
+    {
+        V needsDistance = 0, needsOmega = 0;
+        ref Row<V> row = ref block[0];
+        foreach (ref InverseState<V> line in lines)
+        {
+            row.A = WithPlainNaN(line.Trial.Distance);
+            row = ref Unsafe.Add(ref row, 1);
+            needsDistance |= line.Trial.NeedsDistance;
+            needsOmega |= line.Trial.Unsolved;
+        }
+
+        return V.Bits(withAzimuths ? needsOmega : needsDistance) != 0;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void TakeMorePasses(in GeodesicSeries series, Span<InverseState<V>> lines, bool withAzimuths)
+    {
         for (int pass = 1; pass < MostPasses && TakeAnotherPass(series, lines, withAzimuths); pass++)
         {
         }
@@ -146,8 +174,13 @@ internal static unsafe partial class LongInverse<V>
             switch (step)
             {
                 case 0:
-                    Degrees.SinCosOfAcute(InverseSteps<V>.HalfLambda(state.Ends), out V sinHalf, out V cosHalf);
-                    InverseSteps<V>.Relate(ref state.Ends);
+                    V half = InverseSteps<V>.HalfLambda(state.Ends);
+                    Twins.RoughSin(isSingle, half, 90 - half, out V sinHalf, out V cosHalf);
+                    if (!isSingle)
+                    {
+                        InverseSteps<V>.Relate(ref state.Ends);
+                    }
+
                     InverseSteps<V>.FindChord(state.Ends, sinHalf, cosHalf, out _chord);
                     break;
                 case 1:
