@@ -57,6 +57,20 @@ public class LineBatchTests
         AssertMatrix(town[..rows], town[^columns..]);
     }
 
+    // After a start whose lines were all long, a matrix takes a quicker look for short ones. It must miss none at the range's edge.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(-50)]
+    [InlineData(80)]
+    [InlineData(88.5)]
+    public void A_matrix_finds_the_short_lines_that_follow_long_ones(double latitude)
+    {
+        GeoPoint[] ends = [.. Enumerable.Range(0, 40).Select(i => new GeoPoint(latitude + i * 1e-5, 179.5))];
+        IEnumerable<GeoPoint> around = Enumerable.Range(0, 2000).Select(i => Earth.Direct(ends[0], i * 7.3, 140_000 + i * 45).Point);
+
+        AssertMatrix([.. around.SelectMany(start => new[] { new GeoPoint(20, 30), start })], ends);
+    }
+
     [Fact]
     public void Distances_may_replace_a_column()
     {

@@ -23,6 +23,9 @@ internal unsafe struct MatrixOfDistances : ILaneJob, IFork
     private nint _startStride, _endStride;
     private Angle<double> _beta1;
 
+    // Room for a block of long lines, in the job's own width.
+    private void* _lines;
+
     /// <summary>A row holds the start's latitude and longitude, then the end's, then the sine and cosine of the end's β.</summary>
     public static int Inputs => 6;
 
@@ -51,6 +54,8 @@ internal unsafe struct MatrixOfDistances : ILaneJob, IFork
     {
         Row<V>* room = stackalloc Row<V>[2 * Block.MostRows + 1];
         Row<V>* starts = Block.Aligned(room), ends = starts + Block.MostRows;
+        InverseState<V>* lineRoom = stackalloc InverseState<V>[Block.MostRows + 1];
+        _lines = Block.Aligned(lineRoom);
         for (int start = 0, startCount; start < _startCount; start += startCount)
         {
             startCount = Math.Min(Block.MostRows * V.Count, _startCount - start);
@@ -71,8 +76,7 @@ internal unsafe struct MatrixOfDistances : ILaneJob, IFork
     public readonly void SolveGeneral<V>(Span<Row<V>> block)
         where V : unmanaged, ILanes<V>
     {
-        InverseState<V>* room = stackalloc InverseState<V>[Block.MostRows + 1];
-        InverseState<V>* first = Block.Aligned(room), line = first;
+        var line = (InverseState<V>*)_lines;
         foreach (ref Row<V> row in block)
         {
             ref Ends<V> ends = ref line++->Ends;
@@ -83,7 +87,7 @@ internal unsafe struct MatrixOfDistances : ILaneJob, IFork
             ends.Lambda = row.B;
         }
 
-        LongInverse<V>.Solve(_series.Value, new(first, block.Length), block, withAzimuths: false);
+        LongInverse<V>.Solve(_series.Value, new(_lines, block.Length), block, withAzimuths: false);
     }
 
     /// <summary>Puts points into the cells of a row's end.</summary>
@@ -114,30 +118,68 @@ internal unsafe struct MatrixOfDistances : ILaneJob, IFork
         where V : unmanaged, ILanes<V>
     {
         Span<Row<V>> block = new(ends, Block.RowsFor<V>(endCount));
-        bool hasBetas = false;
-        for (int item = 0; item < startCount; item++, cells += _startStride)
+        bool hasBetas = false, wereAllLong = false;
+        for (uint item = 0; item < startCount; item++, cells += _startStride)
         {
-            ref Row<V> start = ref starts[item / V.Count];
-            int lane = item % V.Count;
+            ref Row<V> start = ref starts[item / (uint)V.Count];
+            int lane = (int)(item % (uint)V.Count);
             _beta1 = new(Lane(ref start.E, lane), Lane(ref start.F, lane));
             V latitude = Lane(ref start.C, lane), longitude = Lane(ref start.D, lane);
-            ulong shortLines = 0;
-            for (int row = 0; row < block.Length; row++)
+            if (wereAllLong && TryMoveStart(latitude, longitude, block))
             {
-                ends[row].Set(latitude, longitude);
-                shortLines |= Subset.Of(InverseRows<V>.Prepare(_series.Value, ref ends[row]), row);
+                LongInverse<V>.Solve(_series.Value, new(_lines, block.Length), block, withAzimuths: false);
+            }
+            else
+            {
+                wereAllLong = SolveAfresh(latitude, longitude, block, ref hasBetas);
             }
 
-            // Short lines need no β.
-            if (!hasBetas && shortLines != Subset.All<V>(block.Length))
-            {
-                FindBetas(block);
-                hasBetas = true;
-            }
-
-            Fork.Solve(ref this, block, shortLines);
             Store(ends, cells, endCount);
         }
+    }
+
+    /// <summary>Gives the last start's long lines a new start. Returns false if that may make any of them short.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private readonly bool TryMoveStart<V>(V latitude, V longitude, Span<Row<V>> block)
+        where V : unmanaged, ILanes<V>
+    {
+        V sin = _beta1.Sin, cos = _beta1.Cos, range = _series.Value.ShortRangeSquared, mayBeShort = 0;
+        V leastScale = ShortDistance<V>.LeastScaleInRange(latitude);
+        var line = (InverseState<V>*)_lines;
+        foreach (ref Row<V> row in block)
+        {
+            V lambda = Degrees.WrappedSum(row.D, -longitude);
+            ref Ends<V> ends = ref line++->Ends;
+            ends.Beta1.Sin = sin;
+            ends.Beta1.Cos = cos;
+            ends.Lambda = lambda;
+            mayBeShort |= ShortDistance<V>.SpanSquared(row.C - latitude, lambda, leastScale) < range;
+        }
+
+        return V.Bits(mayBeShort) == 0;
+    }
+
+    /// <summary>Returns whether all the lines were long.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private bool SolveAfresh<V>(V latitude, V longitude, Span<Row<V>> block, ref bool hasBetas)
+        where V : unmanaged, ILanes<V>
+    {
+        ulong shortLines = 0;
+        for (int row = 0; row < block.Length; row++)
+        {
+            block[row].Set(latitude, longitude);
+            shortLines |= Subset.Of(InverseRows<V>.Prepare(_series.Value, ref block[row]), row);
+        }
+
+        // Short lines need no β.
+        if (!hasBetas && shortLines != Subset.All<V>(block.Length))
+        {
+            FindBetas(block);
+            hasBetas = true;
+        }
+
+        Fork.Solve(ref this, block, shortLines);
+        return shortLines == 0;
     }
 
     [MethodImpl(AggressiveInlining)]

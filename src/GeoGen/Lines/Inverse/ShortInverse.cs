@@ -26,14 +26,23 @@ internal struct ShortDistance<V> : ISteps<SeriesPointer, Row<V>>
 
     public static int Count => 3;
 
-    /// <summary>The lanes whose line is within the series' range. The mean's angle from the pole is a bound on its cosine.</summary>
+    /// <summary>The lanes whose line is within the series' range.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static V IsInRange(in GeodesicSeries series, V latitude1, V lambda, V latitude2)
+    public static V IsInRange(in GeodesicSeries series, V latitude1, V lambda, V latitude2) =>
+        SpanSquared(latitude2 - latitude1, lambda, ParallelScale(V.Abs(latitude1 + latitude2))) < series.ShortRangeSquared;
+
+    /// <summary>What the range limits, in square degrees. <paramref name="scale"/> shortens the degrees of longitude.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V SpanSquared(V north, V lambda, V scale)
     {
-        V fromPole = V.MultiplyAdd(V.Abs(latitude1 + latitude2), -Degrees.ToRadians / 2, Math.PI / 2);
-        V north = latitude2 - latitude1, east = lambda * V.Min(fromPole, 1);
-        return V.MultiplyAdd(north, north, east * east) < series.ShortRangeSquared;
+        V east = lambda * scale;
+        return V.MultiplyAdd(north, north, east * east);
     }
+
+    /// <summary>No line in range that starts at this latitude has a smaller scale.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static V LeastScaleInRange(V latitude) =>
+        V.Max(ParallelScale(V.MultiplyAdd(V.Abs(latitude), 2, 2 * SmallAngles.Largest * Degrees.FromRadians)), 0);
 
     /// <summary>Half the difference of latitude, in radians.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -78,6 +87,10 @@ internal struct ShortDistance<V> : ISteps<SeriesPointer, Row<V>>
 
     [MethodImpl(AggressiveInlining)]
     public readonly V Length(in GeodesicSeries series) => V.Sqrt(W * ShortLineTerms.Of(series).Distance.At(H, R, M));
+
+    /// <summary>The mean latitude's angle from the pole is a bound on its cosine.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static V ParallelScale(V twiceMean) => V.Min(V.MultiplyAdd(twiceMean, -Degrees.ToRadians / 2, Math.PI / 2), 1);
 }
 
 /// <summary>The steps to a short line's length, and to the headings that <see cref="ShortAzimuths{V}"/> takes.</summary>
