@@ -8,7 +8,13 @@ namespace GeoGen.Cli.Conversions;
 /// <param name="IsNorth">Null where each position keeps its own hemisphere.</param>
 internal sealed partial record ZoneChoice(int Number, bool? IsNorth)
 {
-    /// <summary>Here an S is always the south, as it is in the names of EPSG's systems. Any other band gives its hemisphere.</summary>
+    /// <summary>It was written with an S, which is the south unless the position suggests band S.</summary>
+    public bool MayBeBandS { get; private init; }
+
+    public string Ambiguity =>
+        $"The S of --zone is ambiguous: it could be the south, or band S, which is in the north. Write {Number}south or {Number}north.";
+
+    /// <summary>A band gives its hemisphere.</summary>
     public static ZoneChoice Parse(string text)
     {
         Match match = Form().Match(text.Trim().ToUpperInvariant());
@@ -20,7 +26,7 @@ internal sealed partial record ZoneChoice(int Number, bool? IsNorth)
                 $"--zone takes a number from 1 to 60, alone or with north or south, as in 33north, not '{text}'. UPS is zone 0.");
         }
 
-        return new(number, side.Length == 0 ? null : side[0] is >= 'N' and not 'S');
+        return new(number, side.Length == 0 ? null : side[0] is >= 'N' and not 'S') { MayBeBandS = side == "S" && number > 0 };
     }
 
     /// <summary>As <see cref="UtmPoint"/> writes it.</summary>
