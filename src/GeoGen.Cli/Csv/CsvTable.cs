@@ -14,6 +14,7 @@ internal sealed class CsvTable : IDisposable
     private readonly TextSource _source;
     private readonly string _label;
     private readonly CellReader _cells;
+    private readonly AngleParts[] _spreadAngles;
     private readonly StringBuilder _text = new();
     private long _missingCount, _firstMissingLine;
 
@@ -23,7 +24,8 @@ internal sealed class CsvTable : IDisposable
         string preview = Preview(source);
         Header = CsvHeader.Find(preview, layouts, settings.Columns);
         _cells = settings.DecimalMark is DecimalMark mark ? new(mark, isStated: true) : CellReader.Infer(preview, Header);
-        if (Header.Note is string note)
+        (_spreadAngles, List<string> notesOnAngles) = AnglePartFinder.Find(preview, Header);
+        foreach (string note in notesOnAngles.Prepend(Header.Note).OfType<string>())
         {
             terminal.Note(_label + note);
         }
@@ -158,6 +160,15 @@ internal sealed class CsvTable : IDisposable
             else if (_cells.Read(fields[index], cell, out values[count++]) is string fault)
             {
                 return FaultIn(column, fault);
+            }
+        }
+
+        for (int index = 0; index < _spreadAngles.Length && !isMissing; index++)
+        {
+            AngleParts angle = _spreadAngles[index];
+            if (angle.Apply(row, _cells, ref values[angle.Index], ref isMissing) is (int column, string cause))
+            {
+                return FaultIn(column, cause);
             }
         }
 

@@ -25,14 +25,24 @@ internal static partial class Headings
     /// <summary>Only degrees and the unit in force are dropped, so that "distance (km)" is not read as metres.</summary>
     public static string Fold(string name, LengthUnit unit)
     {
-        name = name.ToLowerInvariant();
+        name = WithoutDirection(name.ToLowerInvariant());
         Match last = LastWord().Match(name);
         string word = LettersAndDigits(last.Value);
         return LettersAndDigits(DegreeWords.Contains(word) || unit.Words.Contains(word) ? name[..last.Index] : name);
     }
 
+    /// <summary>Drops the °N or °E from a heading in lower case. A °S or °W stays, since it would turn the sign.</summary>
+    public static string WithoutDirection(string name) =>
+        name.Contains("lat") ? North().Replace(name, "") : name.Contains("lon") || name.Contains("lng") ? East().Replace(name, "") : name;
+
     private static string LettersAndDigits(string text) => string.Concat(text.Where(char.IsLetterOrDigit));
 
     [GeneratedRegex(@"(?<=[\w.])(?>[\s_,(\[-]+)(nautical[\s_-]miles|[a-z]+)\W*$")]
     private static partial Regex LastWord();
+
+    [GeneratedRegex(@"(?:(?:[°º]|deg(?:rees)?)[ _]?|[(\[])n(?:orth)?[)\]]? ?$")]
+    private static partial Regex North();
+
+    [GeneratedRegex(@"(?:(?:[°º]|deg(?:rees)?)[ _]?|[(\[])e(?:ast)?[)\]]? ?$")]
+    private static partial Regex East();
 }
