@@ -86,6 +86,13 @@ internal sealed partial class GeoSystem(bool hasHeight) : CoordinateSystem
     /// <param name="values">Takes the position and the height.</param>
     private static Fault? ReadHeight(string line, string? faultOfWhole, Span<double> values)
     {
+        // The library ignores the invisible marks of a web page, which would hide the height from the patterns below.
+        line = Invisible().Replace(line, "").Trim();
+        if (WellKnownText().Match(line) is { Success: true } text)
+        {
+            return AsFault(ReadWellKnownText(text, values));
+        }
+
         Group last = LastNumber().Match(line).Groups["height"];
         string before = line[..last.Index].TrimEnd().TrimEnd(',', ';');
         if (!last.Success || Height.Read(last.Value, out double height) is not null
@@ -103,6 +110,29 @@ internal sealed partial class GeoSystem(bool hasHeight) : CoordinateSystem
         (values[0], values[1], values[2]) = (point.Latitude, point.Longitude, height);
         return null;
     }
+
+    /// <summary>The third number is the height, unless an M alone makes it a measure, such as a time or a distance along a road.</summary>
+    private static string? ReadWellKnownText(Match text, Span<double> values)
+    {
+        string tag = text.Groups["tag"].Value.ToUpperInvariant();
+        string[] more = [.. text.Groups["more"].Captures.Select(number => number.Value)];
+        if (tag.Length == 0 ? more.Length > 2 : more.Length != tag.Length)
+        {
+            return $"A POINT {tag}{(tag.Length == 0 ? "has at most 4" : $" has {2 + tag.Length}")} numbers, not {2 + more.Length}.";
+        }
+
+        string? fault = Positions.Read(text.Result("${start}(${angles})"), out GeoPoint point);
+        (values[0], values[1], values[2]) = (point.Latitude, point.Longitude, 0);
+        return fault ?? (more.Length == 0 || tag == "M" ? null : Height.Read(more[0], out values[2]));
+    }
+
+    [GeneratedRegex(@"\p{Cf}")]
+    private static partial Regex Invisible();
+
+    [GeneratedRegex(
+        @"^(?<start>[^(]*POINT)\s*(?<tag>ZM|Z|M)?\s*\(\s*(?<angles>[^\s()]+\s+[^\s()]+)(?:\s+(?<more>[^\s()]+))*\s*\)\s*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex WellKnownText();
 
     [GeneratedRegex(@"(?<height>(?:[-+]|(?<=[\s,;]))(?>[0-9.]+(?:[eE][-+]?[0-9]+)?))(?: ?m|(?:CRS\w+)?/|;[a-zA-Z][^,]{0,80}| ?\))?$")]
     private static partial Regex LastNumber();
