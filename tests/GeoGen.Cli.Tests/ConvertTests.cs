@@ -69,6 +69,26 @@ public class ConvertTests
             Feed($"{header}\n{row}\n", Words($"convert --csv - {options}")).Quiet());
     }
 
+    /// <summary>Each is 100 m above 0, 3.</summary>
+    [Theory]
+    [InlineData("--columns a,b", "a,b,height", "0,3,100")]
+    [InlineData("--columns a,b", "a,b,altitude", "0,3,100")]
+    [InlineData("--columns a,b,c", "a,b,c,height", "0,3,100,5")]
+    [InlineData("--from utm", "zone,easting,northing,height", "31n,500000,0,100")]
+    [InlineData("--from utm", "h,zone,hemisphere,easting,northing", "100,31,S,500000,10000000")]
+    [InlineData("--from utm --columns a,b,c,d", "a,b,c,d", "31n,500000,0,100")]
+    [InlineData("--from utm", "utm,height", "31n 500000 0,100")]
+    [InlineData("--from utm --zone 31n --columns R,H", "R,H,elevation", "500000,0,100")]
+    [InlineData("--from mgrs", "mgrs,height", "31NEA0000000000000000,100")]
+    [InlineData("--from EPSG:32631", "x,y,z", "500000,0,100")]
+    public void A_column_of_heights_goes_to_ecef_from_any_system(string options, string header, string row)
+    {
+        ProgramResult result = Feed($"{header}\n{row}\n", Words($"convert --csv - --to ecef -p 0 {options}"));
+
+        Assert.EndsWith($"{row},6369496,333811,0\n", result.Succeeded());
+        Assert.DoesNotMatch("taken as 0|no heights", result.Error);
+    }
+
     [Theory]
     [InlineData("lat,lon,altitude\n52,-1,100", "taken as heights above the ellipsoid", "5002882.147")]
     [InlineData("lat,lon\n52,-1", "each height is taken as 0", "5002803.345")]

@@ -69,18 +69,20 @@ internal sealed class ConvertCommand(Terminal terminal)
         // Between two grids of one datum, the way through WGS 84 would only add error.
         bool staysOnDatum =
             parsed.GetValue(_ownDatum) || (from.Grid?.Code is not null && to.Grid?.Code is not null && from.Grid.Datum == to.Grid.Datum);
+        bool readsCsv = _rows.ReadsCsv(parsed);
         CoordinateSystem Build(SystemChoice choice, ZoneChoice? ownZone) => choice.Kind switch
         {
             SystemKind.Geo => new GeoSystem(hasHeight: from.Kind == SystemKind.Ecef || to.Kind == SystemKind.Ecef),
             SystemKind.Utm => new UtmSystem(ellipsoid, ownZone),
             SystemKind.Mgrs => new MgrsSystem(ellipsoid, parsed.GetValue(_digits)),
-            SystemKind.Ecef => new EcefSystem(ellipsoid, getsHeights: from.Kind is SystemKind.Geo or SystemKind.Ecef),
+            SystemKind.Ecef => new EcefSystem(ellipsoid, getsHeights: from.Kind is SystemKind.Geo or SystemKind.Ecef || readsCsv),
             _ => new GridSystem(choice.Grid!, staysOnDatum),
         };
 
         CoordinateSystem source = Build(from, to.Kind == SystemKind.Utm ? null : zone), target = Build(to, zone);
         var format = new ResultFormat(parsed.GetValue(_precision), parsed.GetValue(_sexagesimal));
-        _rows.Run(terminal, parsed, source.Layouts, source, new Conversion(terminal, source, target), format);
+        Layout[] layouts = to.Kind == SystemKind.Ecef && from.Kind != SystemKind.Ecef ? Heights.AddTo(source.Layouts) : source.Layouts;
+        _rows.Run(terminal, parsed, layouts, source, new Conversion(terminal, source, target), format);
     }
 
     private void RefuseIdleOptions(ParseResult parsed, SystemKind from, SystemKind to)

@@ -17,6 +17,11 @@ internal sealed class Conversion(Terminal terminal, CoordinateSystem from, Coord
             Tell(from.OpeningNote, to.OpeningNote);
         }
 
+        for (int index = 0; index < rows.Length; index++)
+        {
+            _heights[index] = rows[index][Heights.Slot];
+        }
+
         from.ToGeodetic(rows, _points.AsSpan(0, rows.Length), _heights.AsSpan(0, rows.Length));
         to.Prepare(_points.AsSpan(0, rows.Length), _heights.AsSpan(0, rows.Length));
     }

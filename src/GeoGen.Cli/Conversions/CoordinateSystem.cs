@@ -33,7 +33,7 @@ internal abstract class CoordinateSystem : ILineReader
         return values;
     }
 
-    /// <summary>A system without heights leaves them as they are.</summary>
+    /// <summary>The heights are those that the rows hold. Only a system that works out its own replaces them.</summary>
     public abstract void ToGeodetic(ReadOnlySpan<RowValues> rows, Span<GeoPoint> points, Span<double> heights);
 
     /// <summary>Does the work for <see cref="Write"/> that is faster for many positions at once.</summary>

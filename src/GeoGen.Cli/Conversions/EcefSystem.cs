@@ -6,7 +6,7 @@ namespace GeoGen.Cli.Conversions;
 
 /// <summary>Earth-centred coordinates.</summary>
 /// <param name="ellipsoid">Above which the heights stand.</param>
-/// <param name="getsHeights">The positions that it converts have heights.</param>
+/// <param name="getsHeights">The positions that it converts can have heights.</param>
 internal sealed class EcefSystem(DynamicEllipsoid ellipsoid, bool getsHeights) : CoordinateSystem
 {
     private static readonly Layout Axes = new(Axis("x"), Axis("y"), Axis("z"));

@@ -8,23 +8,10 @@ namespace GeoGen.Cli.Conversions;
 /// <param name="hasHeight">The other system has a third dimension, so a height is read or written too.</param>
 internal sealed partial class GeoSystem(bool hasHeight) : CoordinateSystem
 {
-    private static readonly Field Height = new("height", Quantity.Length)
-    {
-        Aliases = ["h", "hae", "ellipsoidheight", "ellipsoidalheight", "ellheight", "heightaboveellipsoid"],
-    };
+    private static readonly Field Height = Heights.Field;
+    private static readonly Layout WithHeight = new(Fields.Lat, Fields.Lon, Height);
 
-    private static readonly Layout WithHeight = new(Fields.Lat, Fields.Lon, Height) { IsVariant = true };
-
-    public override Layout[] Layouts => !hasHeight ? [Fields.Position] :
-    [
-        WithHeight,
-        new(Fields.Lat, Fields.Lon, Height with { Aliases = ["alt", "altitude", "elevation", "elev", "ele", "z"] })
-        {
-            IsVariant = true,
-            Note = "The altitudes are taken as heights above the ellipsoid. On the Earth, those above the sea differ by up to 107 m.",
-        },
-        Fields.Position with { Note = "The file has no column height in metres, so each height is taken as 0." },
-    ];
+    public override Layout[] Layouts => [Fields.Position];
 
     public override string[] Headings => hasHeight ? ["lat", "lon", "height"] : ["lat", "lon"];
 
@@ -64,7 +51,7 @@ internal sealed partial class GeoSystem(bool hasHeight) : CoordinateSystem
     {
         for (int index = 0; index < rows.Length; index++)
         {
-            (points[index], heights[index]) = (rows[index].FirstPoint, rows[index][2]);
+            points[index] = rows[index].FirstPoint;
         }
     }
 

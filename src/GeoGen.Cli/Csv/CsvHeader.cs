@@ -16,7 +16,7 @@ internal sealed record CsvHeader(char Delimiter, long Line, string[] Names, Layo
     private const int NamesListed = 12;
 
     /// <summary>What was assumed in reading it.</summary>
-    public string? Note { get; private init; }
+    public string[] Notes { get; private init; } = [];
 
     /// <summary>Finds the first row, under any delimiter, that names every field of a layout.</summary>
     /// <param name="preview">The start of the file.</param>
@@ -34,7 +34,7 @@ internal sealed record CsvHeader(char Delimiter, long Line, string[] Names, Layo
                 Search(preview, layout) ?? throw new UserException($"The file is empty. It needs a header with {usual.Names}.");
             if (best.IsComplete)
             {
-                return Of(best, layout, option);
+                return layout.Optional is null ? Of(best, layout, option) : WithOptional(best, layout, option);
             }
 
             nearest = layout.IsVariant ? nearest : best;
@@ -87,6 +87,19 @@ internal sealed record CsvHeader(char Delimiter, long Line, string[] Names, Layo
         }
     }
 
+    private static CsvHeader WithOptional(HeaderCandidate row, Layout layout, string option)
+    {
+        foreach ((Field field, string? note) in layout.Optional!.Choices)
+        {
+            if (row.Including(field) is { IsComplete: true } longer)
+            {
+                return Of(longer, layout.Including(field), $"{option},{field.Name.ToUpperInvariant()}").WithNote(note);
+            }
+        }
+
+        return Of(row, layout, option).WithNote(layout.Optional.NoteIfAbsent);
+    }
+
     private static CsvHeader Of(HeaderCandidate row, Layout layout, string option)
     {
         if (Array.FindIndex(row.Matches, columns => columns.Length > 1) is >= 0 and int doubled)
@@ -102,9 +115,9 @@ internal sealed record CsvHeader(char Delimiter, long Line, string[] Names, Layo
         string Pair(int field) => $"{row.Names[columns[field]].Trim()} and {row.Names[columns[field + 1]].Trim()}";
         return new(row.Delimiter, row.Line, row.Names, layout, columns)
         {
-            Note = row.IsGuess
-                ? $"The first pair, {Pair(0)}, is taken as the start, and {Pair(2)} as the end. {option} chooses otherwise."
-                : layout.Note,
+            Notes = row.IsGuess
+                ? [$"The first pair, {Pair(0)}, is taken as the start, and {Pair(2)} as the end. {option} chooses otherwise."]
+                : layout.Note is null ? [] : [layout.Note],
         };
     }
 
@@ -121,4 +134,6 @@ internal sealed record CsvHeader(char Delimiter, long Line, string[] Names, Layo
 
     private static string Listed(IEnumerable<string> names) =>
         string.Join(", ", names.Take(NamesListed)) + (names.Skip(NamesListed).Any() ? ", ..." : "");
+
+    private CsvHeader WithNote(string? note) => note is null ? this : this with { Notes = [.. Notes, note] };
 }

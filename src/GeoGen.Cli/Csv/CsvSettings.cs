@@ -26,7 +26,10 @@ internal sealed record ChosenColumns(string Option, string[]? Names)
             return [.. layouts, .. others.Select(layout => layout with { IsVariant = true })];
         }
 
-        if (Renamed(layouts, Names).FirstOrDefault() is not Layout chosen)
+        // One heading more than usual is that of the optional column, even where a variant has as many fields.
+        Layout[] longer =
+            [.. layouts.Where(each => each.Optional is not null).Select(each => each.Including(each.Optional!.Choices[0].Field))];
+        if (Renamed([.. longer.Where(each => !each.IsVariant), .. layouts, .. longer], Names).FirstOrDefault() is not Layout chosen)
         {
             Layout usual = Layout.UsualOf(layouts);
             string headings = usual.Fields.Length == 1 ? "one heading" : $"{usual.Fields.Length} headings with commas between them";

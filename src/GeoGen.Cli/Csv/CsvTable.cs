@@ -25,7 +25,7 @@ internal sealed class CsvTable : IDisposable
         Header = CsvHeader.Find(preview, layouts, settings.Columns);
         _cells = settings.DecimalMark is DecimalMark mark ? new(mark, isStated: true) : CellReader.Infer(preview, Header);
         (_spreadAngles, List<string> notesOnAngles) = AnglePartFinder.Find(preview, Header);
-        foreach (string note in notesOnAngles.Prepend(Header.Note).OfType<string>())
+        foreach (string note in Header.Notes.Concat(notesOnAngles))
         {
             terminal.Note(_label + note);
         }
@@ -157,7 +157,7 @@ internal sealed class CsvTable : IDisposable
             {
                 _text.Append(_text.Length > 0 ? " " : "").Append(cell);
             }
-            else if (_cells.Read(fields[index], cell, out values[count++]) is string fault)
+            else if (_cells.Read(fields[index], cell, out values[fields[index].Slot ?? count++]) is string fault)
             {
                 return FaultIn(column, fault);
             }

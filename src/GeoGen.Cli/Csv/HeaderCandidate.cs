@@ -20,6 +20,12 @@ internal sealed record HeaderCandidate(char Delimiter, long Line, string[] Names
         Matches = Array.ConvertAll(fields, field => Headings.ColumnsOf(field, Names)),
     };
 
+    /// <summary>Looks for one more field, among the columns that are still free.</summary>
+    public HeaderCandidate Including(Field field) => this with
+    {
+        Matches = [.. Matches, [.. Headings.ColumnsOf(field, Names).Except(Matches.SelectMany(columns => columns))]],
+    };
+
     /// <summary>Looks for the positions, which are the first fields, among any headings that come in pairs.</summary>
     public HeaderCandidate ByPairs(Field[] fields)
     {

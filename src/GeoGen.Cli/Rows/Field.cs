@@ -25,6 +25,9 @@ internal sealed record Field(string Name, Quantity Quantity)
     /// <summary>It is the latitude at which a line starts.</summary>
     public bool IsStart { get; init; }
 
+    /// <summary>Its place among a row's values, where that is not the next one.</summary>
+    public int? Slot { get; init; }
+
     public bool IsAngle => Quantity.IsAngle;
 
     /// <summary>Reads the plain number that the text starts with, if this field can hold it, and returns its length or 0.</summary>

@@ -17,10 +17,15 @@ internal sealed record Layout(params Field[] Fields)
     /// <summary>What to tell a user whose file has these columns.</summary>
     public string? Note { get; init; }
 
+    public OptionalColumn? Optional { get; init; }
+
     public string Names => string.Join(", ", Fields.Select(each => each.Name));
 
     /// <summary>The names as --columns takes them.</summary>
     public string Placeholders => string.Join(',', Fields.Select(each => each.Name.ToUpperInvariant()));
+
+    /// <summary>With a field in place of the optional column.</summary>
+    public Layout Including(Field field) => this with { Fields = [.. Fields, field], Optional = null };
 
     public static Layout UsualOf(Layout[] layouts) => layouts.First(layout => !layout.IsVariant);
 }
