@@ -101,5 +101,10 @@ public class MapGridTests
     [InlineData("EPSG:2263", @"EPSG:2263 +NAD83 / New York Long Island \(ftUS\)")]
     [InlineData("anguilla", @"EPSG:2000 .*\[own datum only\]")]
     [InlineData("krovak", @"EPSG:5514 .*\[projection not supported\]")]
-    public void List_searches_the_grids(string words, string line) => Assert.Matches("\n" + line, Run(["list", .. Words(words)]).Quiet());
+    [InlineData("switzerland", "(?s)EPSG:[0-9]+ +[^\n]*Switzerland.*\nEPSG:2056 ")]
+    [InlineData("france", "EPSG:2154 ")]
+    [InlineData("bessel", "Bessel 1841 +EPSG:7004 +6377397.155")]
+    [InlineData("7030", "WGS 84 +EPSG:7030")]
+    public void List_searches_the_grids_and_the_ellipsoids(string words, string line) =>
+        Assert.Matches("\n" + line, Run(["list", .. Words(words)]).Quiet());
 }

@@ -26,18 +26,16 @@ public static class GridCatalogue
     /// <summary>Null where the code is not that of a system which GeoGen can compute.</summary>
     public static GridDefinition? Find(string code) => Entry(code) is { IsSupported: true } entry ? entry.Define() : null;
 
-    /// <summary>The system with this code, or those with all these words in their names or, failing that, names and areas.</summary>
+    /// <summary>The system with this code, then those with all these words in their names, then in their names and areas.</summary>
     public static IReadOnlyList<GridEntry> Search(string text)
     {
-        string[] words = [.. text.Split().Select(Spelling.Bare).Where(word => word.Length > 0).Distinct()];
-        GridEntry[] Having(Func<GridEntry, string> describe) =>
-            [.. Entries.Where(entry => words.Length > 0 && Spelling.Bare(describe(entry)) is var bare && words.All(bare.Contains))];
-
-        // A year looks like a code, so a number finds both.
-        GridEntry[] coded = Entry(text) is { } entry ? [entry] : [];
-        GridEntry[] found = [.. coded, .. Having(each => each.Name).Where(each => coded.All(same => same.Code != each.Code))];
-        return found.Length > 0 ? found : Having(each => each.Name + each.Area);
+        GridEntry[] named = Named(text);
+        HashSet<string> codes = [.. named.Select(entry => entry.Code)];
+        return [.. named, .. Having(text, entry => entry.Name + entry.Area).Where(entry => !codes.Contains(entry.Code))];
     }
+
+    /// <summary>The systems that a text may be meant to name. Their areas count only where no name has its words.</summary>
+    public static IReadOnlyList<GridEntry> Meant(string text) => Named(text) is { Length: > 0 } named ? named : Search(text);
 
     /// <summary>A compound system stands for its projected part, since a grid has no heights.</summary>
     internal static GridEntry? Entry(string text)
@@ -100,6 +98,19 @@ public static class GridCatalogue
         return new(edges[0], edges[1], edges[2], edges[3]);
     }
 
+    /// <summary>A year looks like a code, so a number finds both.</summary>
+    private static GridEntry[] Named(string text)
+    {
+        GridEntry[] coded = Entry(text) is { } entry ? [entry] : [];
+        return [.. coded, .. Having(text, each => each.Name).Where(each => coded.All(same => same.Code != each.Code))];
+    }
+
+    private static IEnumerable<GridEntry> Having(string text, Func<GridEntry, string> describe)
+    {
+        string[] words = [.. text.Split().Select(Spelling.Bare).Where(word => word.Length > 0).Distinct()];
+        return Entries.Where(entry => words.Length > 0 && Spelling.Bare(describe(entry)) is var bare && words.All(bare.Contains));
+    }
+
     private static string[]? Other(int code) => Others.Rows.FirstOrDefault(cells => EmbeddedTable.Holds(cells[2], code));
 
     private static GridEntry[] Likely(string text) => Spelling.Fold(text) switch
@@ -112,7 +123,7 @@ public static class GridCatalogue
         _ when Entry(text.Split('+')[0]) is { IsSupported: true } horizontal => [horizontal],
         _ =>
         [
-            .. Search(text).Where(entry => entry.IsSupported)
+            .. Meant(text).Where(entry => entry.IsSupported)
                 .OrderByDescending(entry => entry.Datum.Code == Datum.Wgs84)
                 .ThenBy(entry => entry.Name.Length)
                 .Take(Suggestions),

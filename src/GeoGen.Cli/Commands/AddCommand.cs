@@ -69,7 +69,7 @@ internal static class AddCommand
 
     private static NewFile EllipsoidFile(string typed, string? printed)
     {
-        if (EllipsoidCatalogue.Find(typed) is null && !GridCatalogue.IsCode(typed) && GridCatalogue.Search(typed) is [GridEntry only])
+        if (EllipsoidCatalogue.Find(typed) is null && !GridCatalogue.IsCode(typed) && GridCatalogue.Meant(typed) is [GridEntry only])
         {
             throw new UserException($"{EllipsoidCatalogue.Advice(typed)} For the map grid {only.Name}, give its code, {only.Code}.");
         }

@@ -11,9 +11,9 @@ internal static class ListCommand
     public static Command Create(Terminal terminal)
     {
         Argument<string[]> words =
-            Options.Words("WORD", "Words of a map grid's name or area, or its code. Without them, the ellipsoids are listed.");
-        var command =
-            new CommandWithExamples("list", "List the ellipsoids, or search the map grids.", "geogen list", "geogen list british grid")
+            Options.Words("WORD", "Words of a name or of a map grid's area, or a code. Without them, all the ellipsoids are listed.");
+        var command = new CommandWithExamples(
+            "list", "List the ellipsoids, or search them and the map grids.", "geogen list", "geogen list british grid")
         {
             words,
         };
@@ -21,28 +21,49 @@ internal static class ListCommand
         {
             if (parsed.GetValue(words) is [_, ..] typed)
             {
-                ListGrids(terminal.Output, string.Join(' ', typed));
+                Search(terminal.Output, string.Join(' ', typed));
             }
             else
             {
-                string[] headings = ["Name", "Code", "a (m)", "1/f", "Other names"];
-                Columns.Write(terminal.Output, "llrrl", [headings, .. EllipsoidCatalogue.Entries.Select(Describe)]);
+                ListEllipsoids(terminal.Output, EllipsoidCatalogue.Entries);
             }
         });
         return command;
     }
 
-    private static void ListGrids(TextWriter output, string words)
+    private static void Search(TextWriter output, string text)
     {
-        IReadOnlyList<GridEntry> found = GridCatalogue.Search(words);
-        if (found.Count == 0)
+        CatalogueEntry[] ellipsoids = FindEllipsoids(text);
+        IReadOnlyList<GridEntry> grids = GridCatalogue.Search(text);
+        if (ellipsoids.Length + grids.Count == 0)
         {
             throw new UserException(
-                $"No map grid has {Wording.Quote(words)} in its name or its area. 'geogen list' alone shows the ellipsoids.");
+                $"No map grid has {Wording.Quote(text)} in its name or its area, and no ellipsoid in its name. " +
+                "'geogen list' alone shows the ellipsoids.");
         }
 
-        Columns.Write(output, "lll", [["Code", "Name", "Area of use"], .. found.Select(Describe)]);
+        if (ellipsoids.Length > 0)
+        {
+            ListEllipsoids(output, ellipsoids);
+            output.Write(grids.Count > 0 ? "\n" : "");
+        }
+
+        if (grids.Count > 0)
+        {
+            Columns.Write(output, "lll", [["Code", "Name", "Area of use"], .. grids.Select(Describe)]);
+        }
     }
+
+    private static CatalogueEntry[] FindEllipsoids(string text)
+    {
+        string[] words = [.. text.Split().Select(Spelling.Bare).Where(word => word.Length > 0)];
+        CatalogueEntry? exact = EllipsoidCatalogue.Find(text);
+        bool HasWords(string name) => words.Length > 0 && words.All(Spelling.Bare(name).Contains);
+        return [.. EllipsoidCatalogue.Entries.Where(entry => entry == exact || HasWords(entry.Name) || entry.Aliases.Any(HasWords))];
+    }
+
+    private static void ListEllipsoids(TextWriter output, IEnumerable<CatalogueEntry> entries) =>
+        Columns.Write(output, "llrrl", [["Name", "Code", "a (m)", "1/f", "Other names"], .. entries.Select(Describe)]);
 
     private static string[] Describe(GridEntry entry) =>
     [

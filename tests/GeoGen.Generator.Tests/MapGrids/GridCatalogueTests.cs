@@ -82,6 +82,8 @@ public class GridCatalogueTests
     [InlineData("wgs84 utm 33N", "EPSG:32633")]
     [InlineData("DHDN Gauss-Krüger", "EPSG:31467")]
     [InlineData("netherlands", "EPSG:28992")]
+    [InlineData("switzerland", "EPSG:2056")]
+    [InlineData("france", "EPSG:2154")]
     [InlineData("EPSG:28992", "EPSG:28992")]
     [InlineData("2000", "EPSG:2000")]
     [InlineData("2000", "EPSG:2193")]
