@@ -62,7 +62,7 @@ public class GeoJsonTests
     [InlineData("""{"type":"Polygon","coordinates":[[[-33,151],[-34,151],[-34,152]]]}""", "longitude first. Are they swapped")]
     [InlineData("""{"type":"Polygon","coordinates":[[[468748,233978],[468749,233978],[1,1]]]}""", "projected coordinates")]
     [InlineData("""{"type":"Polygon","coordinates":[[[0,0],[1e999,0],[1,1]]]}""", "The position [")]
-    [InlineData($$"""{"type":"Polygon","coordinates":[[[0,0],[0.1,0],[0,0.1]],{{Ring}}]}""", "holes are larger than its first ring")]
+    [InlineData($$"""{"type":"Polygon","coordinates":[[[0,0],[0.1,0],[0,0.1]],{{Ring}}]}""", "holes are as large as its first ring")]
     [InlineData("""{"type":"Polygon","coordinates":null}""", "these hold null")]
     [InlineData("""{"type":"Polygon"}""", "has no \"coordinates\"")]
     [InlineData("""{"type":"Circle","coordinates":[0,0]}""", "'Circle' is not a type")]

@@ -15,7 +15,7 @@ internal sealed class FeatureFile
     private readonly FeatureNamer _namer;
     private readonly Action<Feature> _take;
     private readonly Feature _feature = new();
-    private bool _hasSeenDegrees;
+    private bool _hasSeenDegrees, _hasNotedWholeTurn;
 
     private FeatureFile(Terminal terminal, FeatureSettings settings, Action<Feature> take) =>
         (_terminal, _label, _namer, _take) = (terminal, settings.Label, new(settings.NameProperty), take);
@@ -124,14 +124,20 @@ internal sealed class FeatureFile
         // Some projected coordinates are small enough to pass for degrees, so a file that starts with larger ones is not read on.
         if (_feature.IsProjected && !_hasSeenDegrees)
         {
-            throw new UserException(Complaint());
+            throw new UserException(About(_feature.Fault));
         }
 
         _hasSeenDegrees |= _feature.Points.Count > 0;
+        if (!_hasNotedWholeTurn && _feature.Fault is null && WholeTurns.AreIn(_feature))
+        {
+            _hasNotedWholeTurn = true;
+            _terminal.Note(_label + About(WholeTurns.Explanation));
+        }
+
         _take(_feature);
         if (_feature.Fault is not null)
         {
-            _terminal.Fail(_label + Complaint());
+            _terminal.Fail(_label + About(_feature.Fault));
         }
     }
 
@@ -229,16 +235,9 @@ internal sealed class FeatureFile
 
     private static bool Is(string? type, string name) => name.Equals(type, StringComparison.OrdinalIgnoreCase);
 
-    private string Complaint()
+    private string About(string? remark)
     {
         string name = _feature.Name == $"{_feature.Number}" ? "" : $" ({Wording.Quote(_feature.Name)})";
-        return $"line {_feature.Line}, feature {_feature.Number}{name}: {_feature.Fault}";
+        return $"line {_feature.Line}, feature {_feature.Number}{name}: {remark}";
     }
 }
-
-/// <summary>What the user said about a GeoJSON file.</summary>
-/// <param name="Path">Or - for standard input.</param>
-/// <param name="NameProperty">The property that names a feature, if not the usual one.</param>
-/// <param name="Encoding">Serves where the text has no byte-order mark.</param>
-/// <param name="Label">Starts each message about the file, where a command reads two.</param>
-internal sealed record FeatureSettings(string Path, string? NameProperty, string? Encoding, string Label = "");

@@ -11,9 +11,6 @@ namespace GeoGen.Cli.Places;
 /// <param name="sink">Takes the rows.</param>
 internal sealed class AreaTable(DynamicEllipsoid ellipsoid, double squareMetres, CsvSink sink)
 {
-    /// <summary>In m². An area may err by this much, so a hole that fills its polygon may seem larger by as much.</summary>
-    private const double Slack = 0.5;
-
     public static string[] Headings => ["name", "area", "perimeter"];
 
     public long CountWithoutGeometry { get; private set; }
@@ -22,40 +19,25 @@ internal sealed class AreaTable(DynamicEllipsoid ellipsoid, double squareMetres,
     public void Write(Feature feature)
     {
         sink.Text(feature.Name);
-        (double area, double perimeter) = feature.Fault is null ? Measure(feature) : default;
+        double area = feature.Fault is null ? PolygonAreas.Measure(feature, ellipsoid) : 0;
         if (feature is { Fault: null, HasGeometry: true })
         {
             sink.Number(Quantity.Number, area / squareMetres);
-            sink.Number(Quantity.Length, perimeter);
+            sink.Number(Quantity.Length, Perimeter(feature));
         }
 
         CountWithoutGeometry += feature is { Fault: null, HasGeometry: false } ? 1 : 0;
         sink.EndRow();
     }
 
-    private (double Area, double Perimeter) Measure(Feature feature)
+    private double Perimeter(Feature feature)
     {
-        double earlierPolygons = 0, polygon = 0, perimeter = 0;
+        double perimeter = 0;
         foreach (Part part in feature.Parts)
         {
-            ReadOnlySpan<GeoPoint> points = feature[part];
-            perimeter += part.Kind == PartKind.Line ? ellipsoid.PathLength(points) : ellipsoid.Perimeter(points);
-            if (part.Kind == PartKind.Shell)
-            {
-                (earlierPolygons, polygon) = (earlierPolygons + Math.Max(polygon, 0), ellipsoid.Area(points));
-            }
-            else if (part.Kind == PartKind.Hole)
-            {
-                polygon -= ellipsoid.Area(points);
-            }
-
-            if (polygon < -Slack)
-            {
-                feature.Fault ??=
-                    "A polygon's holes are larger than its first ring, which must be the outer one and enclose less than half the globe.";
-            }
+            perimeter += part.Kind == PartKind.Line ? ellipsoid.PathLength(feature[part]) : ellipsoid.Perimeter(feature[part]);
         }
 
-        return (earlierPolygons + Math.Max(polygon, 0), perimeter);
+        return perimeter;
     }
 }

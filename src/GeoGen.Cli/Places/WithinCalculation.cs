@@ -65,6 +65,12 @@ internal sealed class WithinCalculation : Calculation
 
     private void Add(Feature feature, DynamicEllipsoid ellipsoid)
     {
+        // Only measuring shows a polygon whose holes leave nothing of it.
+        if (feature.Fault is null && feature.Parts.Exists(part => part.Kind == PartKind.Hole))
+        {
+            _ = PolygonAreas.Measure(feature, ellipsoid);
+        }
+
         for (int shell = 0; feature.Fault is null && shell < feature.Parts.Count; shell++)
         {
             if (feature.Parts[shell].Kind != PartKind.Shell)
