@@ -30,6 +30,10 @@ public class MissingDataTests
     [InlineData("convert --to mgrs", "id,lat,lon\n7,,", "7,,,", "a position")]
     [InlineData("convert --from mgrs", "id,mgrs\n7,NULL", "7,NULL,,", "a position")]
     [InlineData("convert --from utm", "zone,easting,northing\nNA,NA,NA", "NA,NA,NA,,", "a position")]
+    [InlineData("convert --to utm", "lat,lon\nnan,NaN", "nan,NaN,,,", "a position")]
+    [InlineData("convert --to ecef", "lat,lon,height\n1,2,NAN", "1,2,NAN,,,", "a position")]
+    [InlineData("convert --from mgrs", "id,mgrs\n7,nan", "7,nan,,", "a position")]
+    [InlineData("convert --from utm", "zone,easting,northing\nnan,1,2", "nan,1,2,,", "a position")]
     public void Every_command_takes_a_missing_value_alike(string command, string file, string row, string what)
     {
         ProgramResult result = Feed(file, Words(command + " --csv -"));
@@ -37,6 +41,12 @@ public class MissingDataTests
         Assert.Contains($"1 row lacks {what}, on line 2.", result.Note());
         Assert.Equal(row, result.Output.Lines()[1]);
     }
+
+    [Theory]
+    [InlineData("inverse", "lat1,lon1,lat2,lon2")]
+    [InlineData("direct", "lat,lon,azimuth,distance")]
+    public void Lines_answer_nan_with_nan_as_the_first_release_did(string command, string header) =>
+        Assert.EndsWith("\nnan,2,3,4,nan,nan,nan\n", Feed($"{header}\nnan,2,3,4\n", command, "--csv", "-").Quiet());
 
     [Theory]
     [InlineData("\0")]

@@ -26,9 +26,19 @@ public class WithinTests
     [InlineData("65,70", "Wide")]
     [InlineData("25,70", "")]
     [InlineData("0°30′N,0°30′E", "Lake shore")]
-    [InlineData("NaN,NaN", "")]
     public void Each_row_gains_the_name_of_the_feature_that_holds_it(string position, string name) =>
         Assert.Equal($"id,lat,lon,feature\n7,{position},{name}\n", Within(World, $"id,lat,lon\n7,{position}\n").Quiet());
+
+    [Fact]
+    public void A_position_of_NaN_is_counted_as_missing()
+    {
+        using var folder = new ScratchFolder();
+
+        ProgramResult result = Feed("lat,lon\nNaN,NaN\n", "within", folder.Write("zones.geojson", Square), "--csv", "-");
+
+        Assert.Contains("1 row lacks a position", result.Note());
+        Assert.Equal("lat,lon,feature\nNaN,NaN,\n", result.Output);
+    }
 
     [Fact]
     public void Where_features_overlap_the_first_is_named_and_that_is_said_once()

@@ -37,7 +37,10 @@ internal static class ReduceCommand
                 throw new UserException("There is nothing to correct. Give --centering L THETA, --reduction L THETA or both.");
             }
 
-            var inputs = new Layout(new("direction", Quantity.Angle) { Aliases = ["dir", "m"] }, Fields.Distance(unit, "d", "side"));
+            var inputs = new Layout(new("direction", Quantity.Angle) { Aliases = ["dir", "m"] }, Fields.Distance(unit, "d", "side"))
+            {
+                PassesNaN = true,
+            };
             var corrections = new Corrections(instrument ?? default, signal ?? default, parsed.GetValue(exact));
             CsvJob.Run(terminal, csv.Read(parsed, parsed.GetRequiredValue(file)), [inputs], corrections, new(parsed.GetValue(precision)));
         });

@@ -85,7 +85,7 @@ internal sealed record AngleParts(int Index, bool IsLatitude, int Degrees)
 
     private string? Sign(ReadOnlySpan<char> cell, ReadOnlySpan<char> degrees, ref double angle)
     {
-        if (CellReader.MeansNoValue(cell) || double.IsNaN(angle) || cell.Equals("nan", StringComparison.OrdinalIgnoreCase))
+        if (CellReader.MeansNoValue(cell) || double.IsNaN(angle) || CellReader.IsNaN(cell))
         {
             return null;
         }

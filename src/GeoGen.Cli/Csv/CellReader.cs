@@ -45,6 +45,10 @@ internal sealed partial class CellReader(DecimalMark mark, bool isStated)
     public static bool MeansNoValue(ReadOnlySpan<char> cell) =>
         cell is "" or "NA" or "NULL" || (cell.Length <= LongestWordForNothing && !char.IsAsciiDigit(cell[^1]) && IsWordForNothing(cell));
 
+    /// <summary>As NumPy writes it, or C with a sign.</summary>
+    public static bool IsNaN(ReadOnlySpan<char> cell) =>
+        cell is [.., 'n' or 'N'] && cell.TrimStart("+-").Equals("nan", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Returns what is wrong with the cell, or null.</summary>
     public string? Read(Field field, ReadOnlySpan<char> cell, out double value)
     {

@@ -76,15 +76,13 @@ internal sealed class CsvTable : IDisposable
     {
         isMissing = false;
         Fault? fault = CheckShape(row) ?? ReadCells(row, values, ref isMissing);
-        if (fault is null && isMissing)
+        if (fault is null && isMissing && _missingCount++ == 0)
         {
-            CountMissing(row);
+            _firstMissingLine = row.Line;
         }
 
         return fault;
     }
-
-    public void CountMissing(CsvRow row) => _firstMissingLine = _missingCount++ == 0 ? row.Line : _firstMissingLine;
 
     /// <summary>The library names the parameter at fault, and the fields bear the parameters' names.</summary>
     public Fault FaultOf(ArgumentException refusal)
@@ -149,7 +147,7 @@ internal sealed class CsvTable : IDisposable
                 return FaultIn(column, "The value is missing, for the row ends before it.");
             }
 
-            if (CellReader.MeansNoValue(cell))
+            if (CellReader.MeansNoValue(cell) || (CellReader.IsNaN(cell) && !Header.Layout.PassesNaN))
             {
                 isMissing = true;
             }
@@ -170,6 +168,8 @@ internal sealed class CsvTable : IDisposable
             {
                 return FaultIn(column, cause);
             }
+
+            isMissing |= double.IsNaN(values[angle.Index]) && !Header.Layout.PassesNaN;
         }
 
         return !isMissing && Header.Layout.ReadText?.Invoke(_text.ToString(), values) is string refusal

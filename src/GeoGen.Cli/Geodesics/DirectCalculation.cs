@@ -12,7 +12,8 @@ internal sealed class DirectCalculation(DynamicEllipsoid ellipsoid, Method metho
     private readonly double[] _azimuths = new double[MostRows], _distances = new double[MostRows];
     private readonly Arrival[] _arrivals = new Arrival[MostRows];
 
-    public static Layout Inputs(LengthUnit unit) => new(Fields.Lat1, Fields.Lon1, Fields.Azimuth, Fields.Distance(unit));
+    public static Layout Inputs(LengthUnit unit) =>
+        new(Fields.Lat1, Fields.Lon1, Fields.Azimuth, Fields.Distance(unit)) { PassesNaN = true };
 
     public override void Prepare(ReadOnlySpan<RowValues> rows)
     {

@@ -17,7 +17,7 @@ internal sealed class InverseCalculation(DynamicEllipsoid ellipsoid, Method meth
     private readonly GeoPoint[] _from = new GeoPoint[MostRows], _to = new GeoPoint[MostRows];
     private readonly Course[] _courses = new Course[MostRows];
 
-    public static Layout Inputs { get; } = new(Fields.Lat1, Fields.Lon1, Fields.Lat2, Fields.Lon2);
+    public static Layout Inputs { get; } = new(Fields.Lat1, Fields.Lon1, Fields.Lat2, Fields.Lon2) { PassesNaN = true };
 
     public override void Prepare(ReadOnlySpan<RowValues> rows)
     {

@@ -27,10 +27,6 @@ internal sealed class PlaceList
             {
                 table.Report(fault, row);
             }
-            else if (values.HasNaN && !isMissing)
-            {
-                table.CountMissing(row);
-            }
             else if (!isMissing)
             {
                 places.Add(row, values.FirstPoint);

@@ -17,6 +17,9 @@ internal sealed record Layout(params Field[] Fields)
     /// <summary>What to tell a user whose file has these columns.</summary>
     public string? Note { get; init; }
 
+    /// <summary>A cell of NaN is a number that gives nan, as in GeodSolve, and not a missing value.</summary>
+    public bool PassesNaN { get; init; }
+
     public OptionalColumn? Optional { get; init; }
 
     public string Names => string.Join(", ", Fields.Select(each => each.Name));
