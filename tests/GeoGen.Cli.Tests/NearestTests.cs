@@ -65,8 +65,13 @@ public class NearestTests
 
     [Fact]
     public void The_two_files_may_differ_in_delimiter_and_headings() => Assert.EndsWith(
-        "\n0,0,\"Ost, =1\",'=1+1,\"0,0\",\"1,0\",111319.491\n",
+        "\n0,0,\"Ost, =1\",'=1+1,0.0,1.0,111319.491\n",
         Nearest("Ort;Notiz;B;L\nOst, =1;=1+1;0,0;1,0\n", "y,x\n0,0\n", "--columns", "y,x", "--place-columns", "B,L").Quiet());
+
+    [Fact]
+    public void A_place_s_coordinates_take_the_decimal_mark_of_the_points() => Assert.EndsWith(
+        "\n0,0;-0,5;St. 1.5;0,0;-1,5;111319,491\n",
+        Nearest("stop,stop_lat,stop_lon\nSt. 1.5,0.0,-1.5\n", "lat;lon\n0,0;-0,5\n").Quiet());
 
     [Fact]
     public void Bad_and_missing_places_are_named_with_their_file_and_left_out()

@@ -39,6 +39,20 @@ internal sealed class CsvSink(CsvOutput output, ResultFormat format, char decima
         _resultsWritten++;
     }
 
+    public override void Numeral(ReadOnlySpan<char> text)
+    {
+        char otherMark = decimalMark == '.' ? ',' : '.';
+        if (!text.Contains(otherMark))
+        {
+            Text(text);
+            return;
+        }
+
+        Span<char> marked = text.Length <= _number.Length ? _number.AsSpan(0, text.Length) : new char[text.Length];
+        text.Replace(marked, otherMark, decimalMark);
+        Text(marked);
+    }
+
     public override void NextAnswer()
     {
         EndRow();

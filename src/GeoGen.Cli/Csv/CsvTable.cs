@@ -35,6 +35,10 @@ internal sealed class CsvTable : IDisposable
 
     public char DecimalMark => _cells.Mark;
 
+    /// <summary>Whether a column is one of those that are read, or holds the minutes or the seconds of one.</summary>
+    public bool IsRead(int column) =>
+        Header.Columns.Contains(column) || _spreadAngles.Any(angle => angle.Minutes == column || angle.Seconds == column);
+
     public static CsvTable Open(Terminal terminal, CsvSettings settings, Layout[] layouts)
     {
         var source = TextSource.Open(terminal, settings.Path, settings.Encoding);

@@ -9,8 +9,13 @@ internal sealed class PlaceList
     // Each row is one string, and its cells' ends share one list, which takes a third of the memory of a string for each cell.
     private readonly List<string> _rows = [];
     private readonly List<int> _cellEnds = [];
+    private readonly bool[] _isCoordinate;
 
-    private PlaceList(string[] headings) => Headings = headings;
+    private PlaceList(CsvTable table)
+    {
+        Headings = table.Header.Names;
+        _isCoordinate = [.. Enumerable.Range(0, Headings.Length).Select(table.IsRead)];
+    }
 
     public string[] Headings { get; }
 
@@ -19,7 +24,7 @@ internal sealed class PlaceList
     public static PlaceList Read(Terminal terminal, CsvSettings settings)
     {
         using CsvTable table = CsvTable.Open(terminal, settings, [Fields.Position]);
-        var places = new PlaceList(table.Header.Names);
+        var places = new PlaceList(table);
         table.ForEachRow(row =>
         {
             RowValues values = default;
@@ -46,7 +51,16 @@ internal sealed class PlaceList
         for (int column = 0, start = 0; column < Headings.Length; column++)
         {
             int end = _cellEnds[place * Headings.Length + column];
-            sink.Text(_rows[place].AsSpan(start..end));
+            ReadOnlySpan<char> cell = _rows[place].AsSpan(start..end);
+            if (_isCoordinate[column])
+            {
+                sink.Numeral(cell);
+            }
+            else
+            {
+                sink.Text(cell);
+            }
+
             start = end;
         }
     }

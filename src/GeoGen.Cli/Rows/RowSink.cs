@@ -8,6 +8,9 @@ internal abstract class RowSink
     /// <summary>Writes text that may be anything, such as a name from the user's file.</summary>
     public abstract void Text(ReadOnlySpan<char> text);
 
+    /// <summary>Writes a number or an angle as the user spelled it, but for its decimal mark.</summary>
+    public virtual void Numeral(ReadOnlySpan<char> text) => Text(text);
+
     /// <summary>Ends this answer, and starts another to the same row.</summary>
     public abstract void NextAnswer();
 
