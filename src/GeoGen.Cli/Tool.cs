@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using GeoGen.Cli.Commands;
 
 namespace GeoGen.Cli;
@@ -49,13 +50,21 @@ internal static class Tool
     private static string[] WithHelpOption(string[] arguments) =>
         arguments is [] or ["help", ..] ? [.. arguments.Skip(1), "--help"] : arguments;
 
+    /// <summary>A misspelt option leaves its value unmatched too, so it alone is named.</summary>
+    private static string Describe(ParseResult parsed)
+    {
+        Token? unknown = parsed.Tokens.FirstOrDefault(token => token.Type == TokenType.Argument && Options.LooksLikeOption(token));
+        return parsed.UnmatchedTokens.Count > 0 && unknown is not null && parsed.CommandResult.Command is not RootCommand
+            ? $"There is no option '{unknown.Value}'."
+            : string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct());
+    }
+
     private static void Invoke(ParseResult parsed, Terminal terminal)
     {
         if (parsed.Errors.Count > 0)
         {
             string command = parsed.CommandResult.Command is RootCommand ? "geogen" : $"geogen {parsed.CommandResult.Command.Name}";
-            string errors = string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct());
-            throw new UserException($"{errors} See '{command} --help'.");
+            throw new UserException($"{Describe(parsed)} See '{command} --help'.");
         }
 
         // The library's own handler for Ctrl+C would hold a run that waits for input for two more seconds.

@@ -81,7 +81,8 @@ public class GeoJsonTests
     [InlineData("{\n  \"type\": \"Point\"\n  \"coordinates\": [1, 2]\n}", "line 3, column 3: The JSON is broken.")]
     [InlineData("{\"name\": \"Åre€\", oops}", "line 1, column 18: The JSON is broken.")]
     [InlineData("{\"type\":\"Point\",\r\n\"coordinates\":[1,2]", "line 2, column 20: The JSON is broken. It ends too soon.")]
-    [InlineData("name,lat,lon\n", "line 1, column 2: The JSON is broken.")]
+    [InlineData("name,lat,lon\n", "The file is not GeoJSON")]
+    [InlineData("\"lat\",\"lon\"\n", "The file is not GeoJSON")]
     [InlineData(" \n", "The file is empty")]
     public void Broken_JSON_gives_its_line_and_column(string file, string message)
     {
@@ -155,6 +156,11 @@ public class GeoJsonTests
         Assert.Contains($"The \"crs\" is '{name}', which is projected or unknown", result.Failed());
         Assert.Empty(result.Output);
     }
+
+    [Fact]
+    public void A_property_that_holds_an_object_is_not_said_to_be_absent() => Assert.Matches(
+        "No feature has a name in the property 'tags'.*not an object",
+        Area($$$"""{"properties":{"tags":{"a":1}},"geometry":{{{Square}}} }""", "--name", "tags").Note());
 
     [Fact]
     public void Projected_coordinates_are_refused_once()

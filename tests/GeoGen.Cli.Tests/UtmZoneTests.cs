@@ -58,6 +58,10 @@ public class UtmZoneTests
     public void Elsewhere_it_is_the_south(string position, string answer) =>
         Assert.Equal(answer, Run("convert", position, "--to", "utm", "--zone", "18S", "-p", "0").Quiet());
 
+    [Fact]
+    public void A_file_without_zones_is_told_of_the_option() =>
+        Assert.Matches("lacks zone.*--zone 31north", Convert("id", "7,448251,5411932", "").Failed());
+
     private static ProgramResult Convert(string headings, string row, string options) =>
         Feed($"{headings},easting,northing\n{row}\n", Words($"convert --csv - --from utm -p 0 {options}"));
 }

@@ -87,7 +87,7 @@ internal static class Options
         }
     }
 
-    private static bool LooksLikeOption(Token token) =>
+    public static bool LooksLikeOption(Token token) =>
         token.Value is ['-', char second, ..] && (second == '-' || char.IsAsciiLetter(second));
 
     private static Option<T> OfWords<T>(string name, string description, string[] words, Func<string[], T> pick)

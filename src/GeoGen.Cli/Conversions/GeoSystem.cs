@@ -26,7 +26,7 @@ internal sealed partial class GeoSystem(bool hasHeight) : CoordinateSystem
 
         string? fault = Positions.Read(line, out GeoPoint point);
         (values[0], values[1], values[2]) = (point.Latitude, point.Longitude, 0);
-        return hasHeight ? ReadHeight(line.ToString(), fault, values) : AsFault(fault);
+        return Lookalikes.Advise(hasHeight ? ReadHeight(line.ToString(), fault, values) : AsFault(fault), line, SystemKind.Geo);
     }
 
     public override RowValues ReadArguments(string[] arguments)

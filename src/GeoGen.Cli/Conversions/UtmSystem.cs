@@ -12,6 +12,8 @@ internal sealed class UtmSystem(DynamicEllipsoid ellipsoid, ZoneChoice? zone) : 
     /// <summary>In degrees. A southern zone may serve a little north of the equator, and band S a little south of its 32°.</summary>
     private const double HalfwayToBandS = 16;
 
+    private const string ZoneAdvice = "If all rows share a zone and --to is not utm, name it with --zone, as in --zone 31north.";
+
     private static readonly Field Zone = new("zone", Quantity.Text) { Aliases = ["utmzone", "zonenumber", "gridzone", "utm"] };
     private static readonly Field Easting = new("easting", Quantity.Length) { Aliases = ["east", "e", "x", "utme", "utmx", "utmeasting"] };
     private static readonly Field Northing = new("northing", Quantity.Length)
@@ -30,7 +32,7 @@ internal sealed class UtmSystem(DynamicEllipsoid ellipsoid, ZoneChoice? zone) : 
     [
         WithZoneAndLetter(Hemisphere),
         WithZoneAndLetter(Band),
-        new(Zone, Easting, Northing) { ReadText = _text.ReadWithZone },
+        new(Zone with { AdviceIfAbsent = zone is null ? ZoneAdvice : null }, Easting, Northing) { ReadText = _text.ReadWithZone },
         .. zone is null ? [] : LayoutsWithoutZone,
         new(new Field("utm", Quantity.Text)) { IsVariant = true, ReadText = _text.ReadWhole },
     ];
@@ -47,7 +49,7 @@ internal sealed class UtmSystem(DynamicEllipsoid ellipsoid, ZoneChoice? zone) : 
     public override Fault? Read(ReadOnlySpan<char> line, Span<double> values)
     {
         bool lacksZone = zone is not null && PlainNumbers.Read(line, WithoutZone, values) is null;
-        return AsFault(lacksZone ? _text.ReadWithoutZone(values) : _text.ReadWhole(line, values));
+        return Lookalikes.Advise(AsFault(lacksZone ? _text.ReadWithoutZone(values) : _text.ReadWhole(line, values)), line, SystemKind.Utm);
     }
 
     public override void ToGeodetic(ReadOnlySpan<RowValues> rows, Span<GeoPoint> points, Span<double> heights)

@@ -127,9 +127,10 @@ internal sealed record CsvHeader(char Delimiter, long Line, string[] Names, Layo
         string units = missing.FirstOrDefault(field => field.Name == "distance") is Field distance
             ? $" Distances are {distance.Unit.Name}, unless --unit names another."
             : "";
+        string advice = string.Concat(missing.Select(field => field.AdviceIfAbsent is null ? "" : " " + field.AdviceIfAbsent));
         return new(
             $"line {row.Line}: The header lacks {Listed(missing.Select(field => field.Name))}. " +
-            $"It has {Listed(row.Names.Select(Wording.Quote))}. Add or rename the headings, or give yours with {option}.{units}");
+            $"It has {Listed(row.Names.Select(Wording.Quote))}. Add or rename the headings, or give yours with {option}.{units}{advice}");
     }
 
     private static string Listed(IEnumerable<string> names) =>

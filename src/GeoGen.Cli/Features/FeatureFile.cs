@@ -41,11 +41,7 @@ internal sealed class FeatureFile
     private void ReadAll(TextSource source)
     {
         var json = new JsonStream(source);
-        if (!json.Read())
-        {
-            throw new UserException("The file is empty. It needs GeoJSON.");
-        }
-
+        FileStart.Read(ref json);
         long firstLine = json.Line;
         ReadFeatures(ref json);
         bool hasFeatureOnEachLine = json.Line == firstLine && _feature.Number == 1;

@@ -14,6 +14,7 @@ internal sealed class FeatureNamer(string? chosenProperty)
     private readonly List<string> _firstKeys = [];
     private string? _exact, _inOtherCase, _id, _idProperty;
     private long _unnamedCount;
+    private bool _hasSeenNoText;
 
     public void ReadId(ref JsonStream json) => _id = TakeText(ref json);
 
@@ -35,11 +36,11 @@ internal sealed class FeatureNamer(string? chosenProperty)
 
             if (key == _property)
             {
-                _exact = TakeText(ref json);
+                _exact = TakeName(ref json);
             }
             else if (key.Equals(_property, StringComparison.OrdinalIgnoreCase))
             {
-                _inOtherCase = TakeText(ref json) ?? _inOtherCase;
+                _inOtherCase = TakeName(ref json) ?? _inOtherCase;
             }
             else if (key.Equals("id", StringComparison.OrdinalIgnoreCase))
             {
@@ -65,11 +66,21 @@ internal sealed class FeatureNamer(string? chosenProperty)
     public string? Note(long featureCount)
     {
         string lacking = _unnamedCount == featureCount ? "No feature has" : $"{_unnamedCount} of {featureCount} features lack";
-        string others = _firstKeys.Count == 0 ? "" : $" The file has {string.Join(", ", _firstKeys.Select(Wording.Quote))}.";
+        string what = _hasSeenNoText ? "a name in the property" : "the property";
+        string detail = _hasSeenNoText ? " A name must be text or a number, and not an object, a list, null or empty."
+            : _firstKeys.Count == 0 ? ""
+            : $" The file has {string.Join(", ", _firstKeys.Select(Wording.Quote))}.";
         return chosenProperty is null || _unnamedCount == 0
             ? null
-            : $"{lacking} the property {Wording.Quote(_property)}, so the id or the number stands in.{others}";
+            : $"{lacking} {what} {Wording.Quote(_property)}, so the id or the number stands in.{detail}";
     }
 
     private static string? TakeText(ref JsonStream json) => json.TakeText() is { Length: > 0 } text ? text : null;
+
+    private string? TakeName(ref JsonStream json)
+    {
+        string? name = TakeText(ref json);
+        _hasSeenNoText |= name is null;
+        return name;
+    }
 }

@@ -28,6 +28,9 @@ internal sealed record Field(string Name, Quantity Quantity)
     /// <summary>Its place among a row's values, where that is not the next one.</summary>
     public int? Slot { get; init; }
 
+    /// <summary>What to tell a user whose file lacks it.</summary>
+    public string? AdviceIfAbsent { get; init; }
+
     public bool IsAngle => Quantity.IsAngle;
 
     /// <summary>Reads the plain number that the text starts with, if this field can hold it, and returns its length or 0.</summary>
