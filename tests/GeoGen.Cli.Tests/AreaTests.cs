@@ -12,6 +12,12 @@ public class AreaTests
     private const string Line = "[[0,0],[1,0],[1,1]]";
 
     [Theory]
+    [InlineData("m2", "12308778361,444")]
+    [InlineData("acres", "3041565,444")]
+    public void Square_metres_and_acres_are_units(string unit, string results) =>
+        Assert.EndsWith($",{results}\n", Area(Square, "--unit", unit, "--unit", "km", "-p", "0").Quiet());
+
+    [Theory]
     [InlineData("Polygon", $"[{Ring}]", 12308778361.469, 443770.917)]
     [InlineData("Polygon", "[[[0,0],[0,1],[1,1],[1,0]]]", 12308778361.469, 443770.917)]
     [InlineData("Polygon", "[[[0,0,5],[1,0,900.5],[1,1,-3,7],[0,1,null],[0,0,5]]]", 12308778361.469, 443770.917)]

@@ -9,8 +9,17 @@ namespace GeoGen.Cli.Commands;
 
 internal static class AreaCommand
 {
-    /// <summary>In m². The acre is the international one, of 43,560 square feet.</summary>
-    private static readonly Dictionary<string, double> AreaUnits = new() { ["ha"] = 1e4, ["km2"] = 1e6, ["acre"] = 4046.8564224 };
+    /// <summary>In m². It is the international one, of 43,560 square feet.</summary>
+    private const double Acre = 4046.8564224;
+
+    private static readonly Dictionary<string, double> AreaUnits = new()
+    {
+        ["m2"] = 1,
+        ["ha"] = 1e4,
+        ["km2"] = 1e6,
+        ["acre"] = Acre,
+        ["acres"] = Acre,
+    };
 
     public static Command Create(Terminal terminal)
     {
