@@ -157,6 +157,14 @@ public class GeoJsonTests
         Assert.Empty(result.Output);
     }
 
+    [Theory]
+    [InlineData("EPSG:4807")]
+    [InlineData("urn:ogc:def:crs:EPSG::4805")]
+    [InlineData("EPSG:4903")]
+    [InlineData("EPSG:7400")]
+    public void A_system_in_grads_or_off_Greenwich_is_refused(string name) =>
+        Assert.Contains($"'{name}', whose longitudes are not degrees from Greenwich", Area(InSystem(name)).Failed());
+
     [Fact]
     public void A_property_that_holds_an_object_is_not_said_to_be_absent() => Assert.Matches(
         "No feature has a name in the property 'tags'.*not an object",

@@ -8,6 +8,9 @@ public static class GridCatalogue
 {
     private const int Suggestions = 3;
 
+    /// <summary>EPSG's geographic systems with another prime meridian, which include all those in grads, and one with heights.</summary>
+    private const string OffGreenwich = "4801-4811|4813-4821|4901-4904|5229|7400|8042-8043";
+
     private static readonly EmbeddedTable Projected = new("projected.tsv"), Others = new("others.tsv");
 
     /// <summary>All that are not deprecated, in the order of their codes, with those whose projection GeoGen lacks.</summary>
@@ -22,6 +25,9 @@ public static class GridCatalogue
         ["compound" or "deprecated", var heir, ..] => IsGeographic(heir),
         var row => row is ["geographic", ..],
     };
+
+    /// <summary>Whether the text is the code of a geographic system whose longitudes are not degrees from Greenwich.</summary>
+    public static bool IsOffGreenwich(string text) => EpsgCode.Parse(text) is int code && EmbeddedTable.Holds(OffGreenwich, code);
 
     /// <summary>Null where the code is not that of a system which GeoGen can compute.</summary>
     public static GridDefinition? Find(string code) => Entry(code) is { IsSupported: true } entry ? entry.Define() : null;

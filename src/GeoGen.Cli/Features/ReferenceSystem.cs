@@ -20,6 +20,12 @@ internal static class ReferenceSystem
 
         long line = json.Line;
         string? name = ReadName(ref json);
+        if (name is not null && GridCatalogue.IsOffGreenwich(name))
+        {
+            throw new UserException(
+                $"line {line}: The \"crs\" is {Wording.Quote(name)}, whose longitudes are not degrees from Greenwich. {Advice}");
+        }
+
         if (name is null || !IsGeographic(name))
         {
             string system = name is null ? "names no system" : $"is {Wording.Quote(name)}, which is projected or unknown";
