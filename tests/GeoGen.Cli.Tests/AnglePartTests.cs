@@ -20,6 +20,7 @@ public class AnglePartTests
     [InlineData("lat_deg,lat_min,lon_deg,lon_min", "-0,30,0,30", "-0.50000,0.50000")]
     [InlineData("LatDeg,LatMin,LatSec,LatHem,LonDeg,LonMin,LonSec,LonHem", "33,53,60,S,70,35,60,W", Santiago)]
     [InlineData("Lat,Min,Sec,NS,Lon,Min,Sec,EW", "1,30,36,S,2,15,0,E", "-1.51000,2.25000")]
+    [InlineData("Lat Degrees,Lat Decimal Minutes,Lon Degrees,Lon Decimal Minutes", "33,54.000,70,36.000", Unsigned)]
     [InlineData("Latitude (°N),Longitude (°E)", "33.9,70.6", Unsigned)]
     [InlineData("stop_lat (degrees_north),stop_lon (degrees_east)", "33.9,70.6", Unsigned)]
     public void The_parts_are_applied(string header, string row, string position) =>
@@ -49,6 +50,7 @@ public class AnglePartTests
     [InlineData("Lat,N/S,Lon,E/W", "-33.9,N,70.6,W", "column 2 (N/S): 'N' contradicts")]
     [InlineData("Lat,N/S,Lon,E/W", "33.9N,S,70.6,W", "contradicts")]
     [InlineData("Lat,N/S,Lon,E/W", "33.9,S,70.6,O", "'O' is neither E nor W")]
+    [InlineData("Lat,N/S,Lon,E/W", "33.9,S,289.4,W", "is over 180°")]
     [InlineData("lat_deg,lat_min,lon_deg,lon_min", "33,61,70,36", "minutes from 0 to 60")]
     [InlineData("lat_deg,lat_min,lon_deg,lon_min", "33.9,54,70,36", "have a fraction")]
     [InlineData("lat_deg,lat_min,lon_deg,lon_min", "90,1,70,36", "beyond 90°")]
@@ -64,6 +66,13 @@ public class AnglePartTests
     [InlineData("lat1_deg,lat1_min,lon1,lat2_deg,lat2_min,lon2", "-0,60,2,-2,60,4")]
     public void Each_end_of_a_line_has_its_own_parts(string header, string row) =>
         Assert.EndsWith(",313705.445,134.85583119,134.78601439\n", Feed($"{header}\n{row}\n", "inverse", "--csv", "-").Quiet());
+
+    [Theory]
+    [InlineData("time,Lat,N/S,Lon,E/W")]
+    [InlineData("time,lat,dir,lon,dir")]
+    [InlineData("time,lat,lat_ref,lon,lon_ref")]
+    public void Hemispheres_are_found_though_the_first_rows_are_empty(string header) =>
+        Assert.EndsWith($",{Santiago}\n", Convert(header, string.Concat(Enumerable.Repeat("0,,,,\n", 300)) + "1,33.9,S,70.6,W").Output);
 
     [Fact]
     public void A_hemisphere_that_could_belong_to_either_end_is_noted() => Assert.Contains(

@@ -5,10 +5,10 @@ namespace GeoGen.Cli.Csv;
 /// <summary>The heading of a latitude or a longitude, and how its minutes, seconds and hemisphere would be headed.</summary>
 internal sealed partial class AngleHeading
 {
-    public static readonly string[] MinuteWords = ["minutes", "minute", "mins", "min"], SecondWords = ["seconds", "second", "secs", "sec"];
-
-    private static readonly string[] HemisphereWords =
-        ["ref", "reference", "dir", "direction", "hem", "hemi", "hemisphere", "h", "ns", "ew", "we", "indicator", "cardinal", "sign"];
+    public static readonly string[] MinuteWords = ["minutes", "minute", "mins", "min", "decimalminutes", "decmin"];
+    public static readonly string[] SecondWords = ["seconds", "second", "secs", "sec", "decimalseconds", "decsec"];
+    public static readonly string[] HemisphereWords =
+        ["ref", "reference", "dir", "direction", "hem", "hemi", "hemisphere", "h", "ns", "ew", "we", "indicator", "cardinal"];
 
     private readonly string _key, _stem;
 

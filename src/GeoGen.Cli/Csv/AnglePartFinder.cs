@@ -43,7 +43,7 @@ internal sealed partial class AnglePartFinder
     }
 
     /// <summary>A heading that names no angle, such as N/S, with the number that a program gives to a repeated one.</summary>
-    [GeneratedRegex("^(n(or)?s|e(or)?w|we|northsouth|eastwest|hem|hemi|hemisphere)(indicator)?[0-9]*$")]
+    [GeneratedRegex("^(?:(?<east>e(?:or)?w|we|eastwest)|n(?:or)?s|northsouth|hem|hemi|hemisphere)(?:indicator)?[0-9]*$")]
     private static partial Regex BareHemisphere();
 
     private AngleParts[] PositionAt(int index)
@@ -64,7 +64,7 @@ internal sealed partial class AnglePartFinder
             });
         }
 
-        bool lettersFollow = pair.All(angle => Cells(angle.LastNumber + 1).DefaultIfEmpty("").All(cell => IsSide(cell, angle)));
+        bool lettersFollow = pair.All(IsFollowedByLetters);
         return Array.ConvertAll(pair, angle => angle with
         {
             Hemisphere = NamedHemisphere(angle) ?? (lettersFollow ? angle.LastNumber + 1 : BareHemisphereOf(angle)),
@@ -116,7 +116,8 @@ internal sealed partial class AnglePartFinder
 
     /// <summary>The columns that say degrees, and whose minutes are in this one.</summary>
     private IEnumerable<int> DegreesOf(int minutes) =>
-        Columns.Where(column => new AngleHeading(Name(column)) is { SaysDegrees: true } heading && heading.FindMinutes(_keys) == minutes);
+        Columns.Where(column => new AngleHeading(Name(column)) is { SaysDegrees: true } heading
+            && heading.FindMinutes([_keys[minutes]]) is not null && heading.FindMinutes(_keys) == minutes);
 
     private int? NamedHemisphere(AngleParts angle)
     {
@@ -145,7 +146,13 @@ internal sealed partial class AnglePartFinder
     }
 
     private IEnumerable<int> BareHemispheres(AngleParts angle) =>
-        Columns.Where(column => BareHemisphere().IsMatch(_keys[column]) && Cells(column).Any(cell => IsSide(cell, angle)));
+        Columns.Where(column => BareHemisphere().Match(_keys[column]) is { Success: true } heading
+            && (Cells(column).Any() ? Cells(column).Any(cell => IsSide(cell, angle)) : heading.Groups["east"].Success != angle.IsLatitude));
+
+    /// <summary>A logger's first rows are empty until it has a fix, and then the heading alone must tell.</summary>
+    private bool IsFollowedByLetters(AngleParts angle) => Cells(angle.LastNumber + 1).ToArray() is [_, ..] cells
+        ? cells.All(cell => IsSide(cell, angle))
+        : IsHeaded(angle.LastNumber + 1, AngleHeading.HemisphereWords);
 
     private void NoteStrayHemispheres(AngleParts[] angles)
     {
@@ -170,5 +177,6 @@ internal sealed partial class AnglePartFinder
     private string Name(int column) => _header.Names[column].Trim();
 
     private IEnumerable<string> Cells(int column) =>
-        _sample.Where(row => column < row.Length).Select(row => row[column].Trim()).Where(cell => !CellReader.MeansNoValue(cell));
+        _sample.Where(row => column < row.Length).Select(row => row[column].Trim())
+            .Where(cell => !CellReader.MeansNoValue(cell) && !CellReader.IsNaN(cell));
 }

@@ -96,10 +96,9 @@ internal sealed record AngleParts(int Index, bool IsLatitude, int Degrees)
             return $"{Wording.Quote(cell.ToString())} is neither {(IsLatitude ? "N nor S" : "E nor W")}.";
         }
 
-        // A longitude that runs on to 360° is in the west already.
-        if (angle > 180)
+        if (angle > 180 && sign < 0)
         {
-            return null;
+            return $"'{degrees}' is over 180°, so it is unclear whether it counts to the west, or to the east and ends in the west.";
         }
 
         bool statesItsSide = angle < 0 || degrees[0] == '+' || char.IsAsciiLetter(degrees[0]) || char.IsAsciiLetter(degrees[^1]);
