@@ -57,15 +57,30 @@ internal static class Buffering
         }
 
         // Nothing is left of what has less area than any circle of that radius.
-        if (figure.Polygons.Sum(rings => ellipsoid.Area(rings[0])) < distance * distance)
+        if (figure.Polygons.Sum(rings => MostArea(ellipsoid, rings[0], distance * distance)) < distance * distance)
         {
             return Regions.None;
         }
 
         RefuseUndrawable(ellipsoid, figure, distance);
         var band = new Band(ellipsoid, -distance);
-        Geometry edge = Regions.Union(Seams.Without(figure.Paths).SelectMany(path => band.Around(path)));
+        Geometry edge = Regions.Union(Seams.Without(ellipsoid, figure.Paths).SelectMany(path => band.Around(path)));
         return Regions.Difference(Regions.Union(Bodies(ellipsoid, figure, -distance / 4)), edge);
+    }
+
+    /// <summary>
+    /// No less than a ring covers, unless that is more than enough. In its own area, loops that wind opposite ways cancel.
+    /// In a fan of triangles they do not.
+    /// </summary>
+    private static double MostArea(IEllipsoid ellipsoid, ArraySegment<GeoPoint> ring, double enough)
+    {
+        double area = 0;
+        for (int i = 2; i < ring.Count && area < enough; i++)
+        {
+            area += ellipsoid.Area([ring[0], ring[i - 1], ring[i]]);
+        }
+
+        return area;
     }
 
     /// <summary>The band hides these polygons' edges, so they need be drawn only roughly.</summary>
