@@ -11,7 +11,7 @@ internal static class Copies
         NtsGeometryServices.Instance.CreateGeometryFactory(PrecisionModel.Floating.Value, srid, CoordinateArraySequenceFactory.Instance);
 
     /// <summary>A geometry of the same structure, with new vertices for each point, line and ring.</summary>
-    public static Geometry Of(Geometry g, int srid, Func<Geometry, CoordinateSequence, CoordinateSequence> edit)
+    public static Geometry Of(Geometry g, int srid, Func<CoordinateSequence, CoordinateSequence> edit)
     {
         GeometryFactory factory = Factory(srid);
         return Copy(g);
@@ -22,9 +22,9 @@ internal static class Copies
         {
             Geometry copy = part switch
             {
-                Point point => factory.CreatePoint(edit(part, point.CoordinateSequence)),
-                LinearRing ring => factory.CreateLinearRing(edit(part, ring.CoordinateSequence)),
-                LineString line => factory.CreateLineString(edit(part, line.CoordinateSequence)),
+                Point point => factory.CreatePoint(edit(point.CoordinateSequence)),
+                LinearRing ring => factory.CreateLinearRing(edit(ring.CoordinateSequence)),
+                LineString line => factory.CreateLineString(edit(line.CoordinateSequence)),
                 Polygon polygon => factory.CreatePolygon((LinearRing)Copy(polygon.Shell), Each<LinearRing>(polygon.Holes)),
                 MultiPoint points => factory.CreateMultiPoint(Each<Point>(points.Geometries)),
                 MultiLineString lines => factory.CreateMultiLineString(Each<LineString>(lines.Geometries)),

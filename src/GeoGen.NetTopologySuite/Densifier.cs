@@ -21,7 +21,7 @@ internal static class Densifier
                 nameof(longestSegment), longestSegment, "This would add over 20 million vertices. The length is in metres, not degrees.");
         }
 
-        return Copies.Of(g, g.SRID, (_, sequence) => Of(ellipsoid, sequence, longestSegment));
+        return Copies.Of(g, g.SRID, sequence => Of(ellipsoid, sequence, longestSegment));
     }
 
     /// <summary>The path with points added, so that no edge is longer than a length.</summary>

@@ -10,15 +10,15 @@ namespace GeoGen;
 public static class GridGeometries
 {
     /// <summary>Projects a geometry in longitude and latitude on WGS 84. The copy's SRID is the grid's EPSG code, or else 0.</summary>
-    /// <exception cref="ArgumentException">The geometry is projected already, or has a vertex that the grid cannot map.</exception>
+    /// <exception cref="ArgumentException">The geometry is projected or on another datum, or the grid cannot map a vertex.</exception>
     public static TGeometry FromWgs84<T, TGeometry>(this T grid, TGeometry g)
         where T : IWgs84MapGrid
         where TGeometry : Geometry
     {
         ArgumentNullException.ThrowIfNull(g);
-        return (TGeometry)Copies.Of(g, grid.Srid, (part, sequence) =>
+        Srids.RefuseUnlessOnWgs84(g, nameof(g));
+        return (TGeometry)Copies.Of(g, grid.Srid, sequence =>
         {
-            Srids.RefuseProjected(part, nameof(g));
             var points = new GridPoint[sequence.Count];
             grid.FromWgs84(Positions.Of(sequence, nameof(g)), points);
             return Moved(sequence, i => (points[i].Easting, points[i].Northing), grid, nameof(g));
@@ -33,7 +33,7 @@ public static class GridGeometries
     {
         ArgumentNullException.ThrowIfNull(g);
         Srids.RefuseUnlessOn(grid, g, nameof(g));
-        return (TGeometry)Copies.Of(g, Srids.Wgs84, (_, sequence) =>
+        return (TGeometry)Copies.Of(g, Srids.Wgs84, sequence =>
         {
             var points = new GeoPoint[sequence.Count];
             grid.ToWgs84([.. Enumerable.Range(0, sequence.Count).Select(i => new GridPoint(sequence.GetX(i), sequence.GetY(i)))], points);

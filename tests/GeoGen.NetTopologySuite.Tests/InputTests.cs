@@ -24,6 +24,9 @@ public class InputTests
     [InlineData("SRID=3857;POLYGON ((0 0, 1 0, 1 1, 0 0))")]
     [InlineData("SRID=900913;LINESTRING (0 0, 1 0)")]
     [InlineData("SRID=102100;MULTIPOINT (0 0, 1 0)")]
+    [InlineData("SRID=7405;POINT (1 2)")]
+    [InlineData("SRID=3785;POINT (1 2)")]
+    [InlineData("SRID=54009;POINT (1 2)")]
     [InlineData("SRID=4326;LINESTRING (0 0, 530270 179640)")]
     [InlineData("POINT (500000 0)")]
     [InlineData("POINT (0 90.00001)")]
@@ -44,12 +47,18 @@ public class InputTests
     [Fact]
     public void Of_EPSG_s_codes_just_the_catalogue_s_projected_systems_are_refused()
     {
-        IEnumerable<int> projected = File.ReadLines(Repository.PathOf("generator/GeoGen.Model/Catalogue/grids/projected.tsv"))
-            .Where(row => !row.StartsWith('#')).Select(row => int.Parse(row.Split('\t')[0], CultureInfo.InvariantCulture));
+        IEnumerable<int> projected = Rows("others").Where(row => row[0] is "compound" or "deprecated")
+            .SelectMany(row => row[2].Split('|')).Concat(Rows("projected").Select(row => row[0]))
+            .Select(run => Array.ConvertAll(run.Split('-'), code => int.Parse(code, CultureInfo.InvariantCulture)))
+            .SelectMany(ends => Enumerable.Range(ends[0], ends[^1] - ends[0] + 1));
 
         Assert.Equal(
-            projected.Order(),
+            projected.Where(code => code < 33_000).Order(),
             Enumerable.Range(-1, 33_000).Where(srid => Record.Exception(() => new Point(1, 2) { SRID = srid }.ToGeoPoint()) is not null));
+
+        static IEnumerable<string[]> Rows(string table) =>
+            File.ReadLines(Repository.PathOf($"generator/GeoGen.Model/Catalogue/grids/{table}.tsv"))
+                .Where(row => !row.StartsWith('#')).Select(row => row.Split('\t'));
     }
 
     [Fact]

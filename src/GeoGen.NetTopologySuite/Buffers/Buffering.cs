@@ -30,7 +30,7 @@ internal static class Buffering
 
         // Shells run anticlockwise, as GeoJSON and SQL Server's geography ask.
         Geometry whole = polygons.Length > 1 ? Regions.Factory.CreateMultiPolygon(polygons) : polygons.FirstOrDefault() ?? Regions.None;
-        return Copies.Of(whole.Normalized(), g.SRID, (_, ring) => ring.Reversed());
+        return Copies.Of(whole.Normalized(), g.SRID, ring => ring.Reversed());
     }
 
     private static Geometry Grown(IEllipsoid ellipsoid, Figure figure, double distance)
