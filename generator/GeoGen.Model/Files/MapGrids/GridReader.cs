@@ -102,6 +102,7 @@ internal sealed class GridReader(Findings findings)
             throw NotProjected(section);
         }
 
+        ProjRemark.RefuseHiddenOptions(section);
         if (!isTop && section[GridKey.ToWgs84] is { } shift)
         {
             throw Section.Misplaced(shift);

@@ -16,7 +16,9 @@ internal static class ProjectedReader
             throw Section.Contradiction(system.Required("base_crs"), stray, "A projected system has its datum in its \"base_crs\".");
         }
 
-        Frame frame = DatumReader.Read(system.Open(system.Required("base_crs")), findings);
+        Section geographic = system.Open(system.Required("base_crs"));
+        ProjRemark.RefuseHiddenOptions(geographic);
+        Frame frame = DatumReader.Read(geographic, findings);
         Section conversion = system.Open(system.Required("conversion"));
         GridEntry? listed = (system.EpsgId() ?? whole?.EpsgId()) is int known ? GridCatalogue.Entry(EpsgCode.Format(known)) : null;
         string? code = system.EpsgId() is int id ? EpsgCode.Format(id) : listed?.Code;
