@@ -8,6 +8,9 @@ public class BoundsTests
 {
     private const int Samples = 400;
 
+    // The manual's margin, in degrees, for the meridian of an edge that turns onto it at a pole.
+    private const double Margin = 4e-13;
+
     [Theory]
     [MemberData(nameof(Bodies.All), MemberType = typeof(Bodies))]
     public void A_circle_s_box_holds_it_and_is_tight(string body)
@@ -84,10 +87,10 @@ public class BoundsTests
     [InlineData("0 0; 0 120; 0 240; 0 360", 0, -180, 0, 180)]
     [InlineData("80 0; 80 180", 80, -180, 90, 180)]
     [InlineData("-80 10.1; -70 -169.9", -90, -180, -70, 180)]
-    [InlineData("90 77; 10 20", 10, 20, 90, 20)]
-    [InlineData("10 20; 90 -99; 30 50", 10, 20, 90, 50)]
-    [InlineData("0 0; 90 0; 0 170; 0 260", 0, 170, 90, 0)]
-    [InlineData("90 20; -90 70", -90, 45, 90, 45)]
+    [InlineData("90 77; 10 20", 10, 20 - Margin, 90, 20 + Margin)]
+    [InlineData("10 20; 90 -99; 30 50", 10, 20 - Margin, 90, 50 + Margin)]
+    [InlineData("0 0; 90 0; 0 170; 0 260", 0, 170 - Margin, 90, 0)]
+    [InlineData("90 20; -90 70", -90, 45 - Margin, 90, 45 + Margin)]
     [InlineData("90 20; 90 70", 90, 20, 90, 20)]
     public void A_path_has_its_plain_box(string path, double south, double west, double north, double east) =>
         Assert.Equal(new GeoBox(south, west, north, east), Earth.PathBounds(Points(path)));
@@ -96,10 +99,10 @@ public class BoundsTests
     [InlineData("80 0; 80 90; 80 180; 80 270", 80, -180, 90, 180)]
     [InlineData("-80 0; -80 90; -80 180; -80 270", -90, -180, -80, 180)]
     [InlineData("0 0; 0 120; 0 240", 0, -180, 90, 180)]
-    [InlineData("0 0; 0 90; 90 -33", 0, 0, 90, 90)]
-    [InlineData("0 0; 0 90; 0 180; 0 270; 90 -33", 0, 0, 90, -90)]
+    [InlineData("0 0; 0 90; 90 -33", 0, -Margin, 90, 90 + Margin)]
+    [InlineData("0 0; 0 90; 0 180; 0 270; 90 -33", 0, -Margin, 90, -90 + Margin)]
     [InlineData("80 0; 80 90; 80 180", 80, 0, 90, 180)]
-    [InlineData("0 170; 90 0; 0 -160; -90 0", -90, 170, 90, -160)]
+    [InlineData("0 170; 90 0; 0 -160; -90 0", -90, 170 - Margin, 90, -160 + Margin)]
     [InlineData("-77 180; -90 180; -90 -180; -77 -180; -77 -60; -77 60", -90, -180, -77, 180)]
     [InlineData("80 90; 80 180; 80 270; 80 350; -80 350; -80 270; -80 180; -80 90; -80 10; 80 10", -90, -180, 90, 180)]
     [InlineData("0 10; 0 20", 0, 10, 0, 20)]

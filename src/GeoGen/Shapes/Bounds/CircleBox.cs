@@ -11,9 +11,6 @@ internal static class CircleBox
     // The longitude is greatest at the place sought, so it errs by the square of this miss in the azimuth's cosine.
     private const double Tolerance = 1e-9;
 
-    // Degrees. Next to a pole a few nanometres are much longitude, and the box is still to be tight to 1e-9°.
-    private const double WidestMargin = 5e-10;
-
     public static GeoBox Of<T>(T ellipsoid, GeoPoint center, double radius)
         where T : IEllipsoid
     {
@@ -66,7 +63,7 @@ internal static class CircleBox
             (low, high) = latest.CosAzimuth > 0 ? (latest, high) : (low, latest);
         }
 
-        return Math.Max(low.Longitude, high.Longitude) + Math.Min(PathBox.Margin / latest.CosLatitude, WidestMargin);
+        return Math.Max(low.Longitude, high.Longitude) + PathBox.LongitudeMargin(latest.CosLatitude);
     }
 
     /// <summary>The end of the radius whose azimuth at the centre, from north to east, has this versine.</summary>

@@ -3,159 +3,119 @@ using GeoGen.Lanes;
 
 namespace GeoGen.Shapes;
 
-/// <summary>The box about a path or a ring that has a point and no NaN. A pole's own longitude means nothing, and is left out.</summary>
+/// <summary>The box about a path or a ring that has a point and no NaN. It leaves out the widest gap in longitude that it can.</summary>
 [SkipLocalsInit]
-internal struct PathBox
+internal static class PathBox
 {
     /// <summary>
     /// Degrees, or 44 nm on Earth. A limit that is computed moves out by this much, so that the box also holds computed points of
-    /// its shape. A limit that is a vertex stays exact.
+    /// its shape. A limit that is a vertex stays exact, unless an edge runs along it.
     /// </summary>
     public const double Margin = 4e-13;
 
-    private const int Chunk = 64;
+    // Degrees. Next to a pole a few nanometres are much longitude, and the box is still to be tight to 1e-9°.
+    private const double WidestMargin = 5e-10;
 
-    private double _south, _north;
-    private LongitudeSweep _sweep;
-
-    // Which side of the path the box must hold at a corner on a pole: 1 for its left, −1 for its right, 0 for the narrower.
-    private int _side;
-    private bool _isRing, _hasCornerOnPole;
+    public static double LongitudeMargin(double cosLatitude) => Math.Min(Margin / cosLatitude, WidestMargin);
 
     public static GeoBox OfPath<T>(T ellipsoid, ReadOnlySpan<GeoPoint> path)
         where T : IEllipsoid
     {
-        // A path may go on from a pole so far round that the wider side of its corner gives the narrower box.
-        PathBox box = Trace(ellipsoid, path, isRing: false, side: 0);
-        for (int side = -1; side <= 1 && box._hasCornerOnPole; side += 2)
+        var trace = new PathTrace(stackalloc Gap[LongitudeGaps.Room]);
+        trace.Follow(ellipsoid, path, isRing: false);
+        Gap? widest = null;
+        foreach (Gap gap in trace.Gaps.Finish())
         {
-            PathBox other = Trace(ellipsoid, path, isRing: false, side);
-            box = other._sweep.Width < box._sweep.Width ? other : box;
+            widest = Wider(widest, gap);
         }
 
-        return box.ToBox();
+        return Without(trace.RunsStraightOverPole ? null : widest, trace.South, trace.North, path[0]);
     }
 
     public static GeoBox OfRing<T>(T ellipsoid, ReadOnlySpan<GeoPoint> ring)
         where T : IEllipsoid
     {
         var enclosure = Enclosure.Of(ellipsoid, ring);
-        PathBox box = Trace(ellipsoid, ring, isRing: true, Math.Sign(enclosure.SignedArea));
+        var trace = new PathTrace(stackalloc Gap[LongitudeGaps.Room]);
+        trace.Follow(ellipsoid, ring, isRing: true);
 
-        // Where the ring itself reaches a pole, its corner there has said which longitudes it takes.
-        bool holdsNorth = enclosure.NorthWinding != 0 && box._north < 90, holdsSouth = enclosure.SouthWinding != 0 && box._south > -90;
-        return holdsNorth || holdsSouth ? new GeoBox(holdsSouth ? -90 : box._south, -180, holdsNorth ? 90 : box._north, 180) : box.ToBox();
-    }
-
-    private static PathBox Trace<T>(T ellipsoid, ReadOnlySpan<GeoPoint> path, bool isRing, int side)
-        where T : IEllipsoid
-    {
-        PathBox box = new() { _south = path[0].Latitude, _north = path[0].Latitude, _side = side, _isRing = isRing };
-        if (!IsPole(path[0]))
+        // Where the ring itself reaches a pole, it holds only some of the longitudes there.
+        bool holdsNorth = enclosure.NorthWinding != 0 && trace.North < 90, holdsSouth = enclosure.SouthWinding != 0 && trace.South > -90;
+        if (holdsNorth || holdsSouth)
         {
-            box._sweep.Start(path[0].Longitude);
+            return new GeoBox(holdsSouth ? -90 : trace.South, -180, holdsNorth ? 90 : trace.North, 180);
         }
 
-        Span<Course> courses = stackalloc Course[Chunk];
-        for (int start = 0, count; start < path.Length - 1; start += count)
+        // A gap can lie inside the ring only if that reaches both poles.
+        bool spansPoles = trace.South == -90 && trace.North == 90 && ring.Length > 2;
+        Gap? widest = null;
+        int halves = 0;
+        foreach (Gap gap in trace.Gaps.Finish())
         {
-            count = Math.Min(Chunk, path.Length - 1 - start);
-            ellipsoid.Inverse(path.Slice(start, count), path.Slice(start + 1, count), courses);
-            for (int i = 0; i < count; i++)
+            if (!spansPoles || enclosure.SouthWinding + PassesAtSouthPole(ellipsoid, ring, gap.West) == 0)
             {
-                box.Add(ellipsoid, Edge.Of(ellipsoid, path[start + i], path[start + i + 1], courses[i]));
+                widest = Wider(widest, gap);
+                halves += gap.Width > 180 - 4 * WidestMargin ? 1 : 0;
             }
         }
 
-        if (isRing)
-        {
-            box.Add(ellipsoid, Edge.Between(ellipsoid, path[^1], path[0]));
-        }
-
-        if (!box._sweep.HasStarted)
-        {
-            box._sweep.Start(path[0].Longitude);
-        }
-
-        return box;
+        // With both halves free, the ring is only a path straight over a pole.
+        return Without(halves == 2 ? null : widest, trace.South, trace.North, ring[0]);
     }
 
-    private static bool IsPole(GeoPoint point) => Math.Abs(point.Latitude) == 90;
+    private static Gap Wider(Gap? best, Gap gap) =>
+        best is { } other && (other.Width > gap.Width || (other.Width == gap.Width && other.West < gap.West)) ? other : gap;
 
-    /// <summary>The size of the latitude where an edge's line runs due east or west. There cos β = sin α₀, by Clairaut.</summary>
-    private static double Summit(in Edge edge, double axisRatio)
+    private static GeoBox Without(Gap? gap, double south, double north, GeoPoint first)
     {
-        (double sinLatitude, double cosLatitude) = Degrees.SinCos(edge.From.Latitude);
-        (double sinAzimuth, double cosAzimuth) = Degrees.SinCos(edge.Course.StartAzimuth);
+        if (gap is not (double east, double west))
+        {
+            return new GeoBox(south, -180, north, 180);
+        }
 
-        // The sine and cosine of β are in the ratio (1 − f) sin φ : cos φ.
-        double sinBeta = axisRatio * sinLatitude, north = cosLatitude * cosAzimuth;
-        double latitude = Degrees.Atan2(Math.Sqrt(sinBeta * sinBeta + north * north), axisRatio * cosLatitude * Math.Abs(sinAzimuth));
-        return Math.Min(latitude + Margin, 90);
+        // A box that is only the antimeridian spells it as its shape does.
+        if (west == -180 && east == -180)
+        {
+            double meridian = Degrees.Normalize(first.Longitude) == 180 ? 180 : -180;
+            return new GeoBox(south, meridian, north, meridian);
+        }
+
+        return new GeoBox(south, west, north, east == -180 ? 180 : east);
     }
 
-    private void Add<T>(T ellipsoid, in Edge edge)
+    /// <summary>
+    /// How often a ring passes eastward just east of a meridian while it turns on the south pole, on the flat map of
+    /// <see cref="Enclosure"/>. Each pass adds one to the winding north of it.
+    /// </summary>
+    private static int PassesAtSouthPole<T>(T ellipsoid, ReadOnlySpan<GeoPoint> ring, double meridian)
         where T : IEllipsoid
     {
-        Include(edge.To.Latitude);
-        if (IsPole(edge.From) && edge.To.Latitude != edge.From.Latitude)
+        int passes = 0;
+        GeoPoint from = ring[^1];
+        foreach (GeoPoint to in ring)
         {
-            GeoPoint onMeridian = IsPole(edge.To) ? edge.At(ellipsoid, edge.Length / 2).Point : edge.To;
-            LeavePole(Math.Sign(edge.From.Latitude), onMeridian.Longitude);
+            if (PathTrace.IsPole(from) && to.Latitude == -from.Latitude)
+            {
+                double between = PathTrace.MeridianBetweenPoles(ellipsoid, from, to);
+                (double start, double end) = from.Latitude < 0 ? (from.Longitude, between) : (between, to.Longitude);
+                passes += Passes(start, end, Degrees.Turn(start, end), meridian);
+            }
+            else if (from.Latitude == -90 || to.Latitude == -90 || Edge.IsHalfTurn(Degrees.Turn(from.Longitude, to.Longitude)))
+            {
+                var edge = Edge.Between(ellipsoid, from, to);
+                bool isSouthern = from.Latitude + to.Latitude == 0 ? Math.Abs(edge.Course.StartAzimuth) > 90 : from.Latitude < -to.Latitude;
+                passes += isSouthern ? Passes(from.Longitude, to.Longitude, edge.Turn, meridian) : 0;
+            }
+
+            from = to;
         }
-        else if (!IsPole(edge.From) && !IsPole(edge.To))
-        {
-            AddBetweenPoles(edge, axisRatio: 1 - ellipsoid.Flattening);
-        }
+
+        return passes;
     }
 
-    private void AddBetweenPoles(in Edge edge, double axisRatio)
+    private static int Passes(double from, double to, double turn, double meridian)
     {
-        double turn = edge.Turn;
-        int setsOut = Math.Sign(90 - Math.Abs(edge.Course.StartAzimuth)), arrives = Math.Sign(90 - Math.Abs(edge.Course.EndAzimuth));
-
-        // A summit is on the side of the equator where the edge mostly lies. Azimuths that say otherwise are rounding about due east.
-        bool turnsBack = setsOut * arrives < 0 && setsOut * (edge.From.Latitude + edge.To.Latitude) > -Margin;
-        double summit = turnsBack ? Summit(edge, axisRatio) : 0;
-        if (summit > 0)
-        {
-            Include(setsOut * summit);
-        }
-
-        if (summit == 90 && Edge.IsHalfTurn(turn))
-        {
-            LeavePole(setsOut, edge.To.Longitude);
-        }
-        else
-        {
-            _sweep.Move(edge.To.Longitude, turn);
-        }
+        (from, to) = (LongitudeGaps.Canonical(from), LongitudeGaps.Canonical(to));
+        return LongitudeGaps.Crossings(from, to, turn) + (to > meridian ? 1 : 0) - (from > meridian ? 1 : 0);
     }
-
-    /// <summary>Turns on the north pole (1) or the south pole (−1) onto a meridian.</summary>
-    private void LeavePole(int pole, double longitude)
-    {
-        if (!_sweep.HasStarted)
-        {
-            _sweep.Start(longitude);
-            return;
-        }
-
-        // With the north pole's corner on its left, a path leaves west of where it came.
-        double turn = Degrees.Turn(_sweep.Longitude, longitude), eastward = -pole * _side;
-        _sweep.Move(longitude, turn * eastward < 0 ? turn + 360 * eastward : turn);
-        _hasCornerOnPole = true;
-        if (Edge.IsHalfTurn(turn) && !(_isRing && _side != 0))
-        {
-            _sweep.GoRound();
-        }
-    }
-
-    private void Include(double latitude)
-    {
-        _south = Math.Min(_south, latitude);
-        _north = Math.Max(_north, latitude);
-    }
-
-    private readonly GeoBox ToBox() => new(_south, _sweep.Limits.West, _north, _sweep.Limits.East);
 }
