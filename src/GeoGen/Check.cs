@@ -24,6 +24,28 @@ internal static class Check
         Within(value, double.MaxValue, FiniteRule, name);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Length(double metres, [CallerArgumentExpression(nameof(metres))] string name = "")
+    {
+        if (metres is < 0 or > double.MaxValue)
+        {
+            ThrowOutOfRange(metres, "A length must be finite and not negative, or NaN for missing data.", name);
+        }
+
+        return metres;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int IndexOrNone(int index, [CallerArgumentExpression(nameof(index))] string name = "")
+    {
+        if (index < -1)
+        {
+            ThrowOutOfRange(index, "An index counts from 0, or is -1 for none.", name);
+        }
+
+        return index;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Within(double value, double limit, string rule, string name)
     {
         if (Math.Abs(value) > limit)

@@ -23,19 +23,30 @@ public readonly record struct GeoBox(double South, double West, double North, do
     // Adding turns to a longitude rounds it by this share of the sum at most. No spelling counts as further off than 10 µm.
     private const double Rounding = 2.3e-16, MostRounding = 1e-10;
 
-    /// <summary>The least latitude.</summary>
+    // Initializers and serializers set one member at a time, so a latitude is compared only with one that has been set.
+    // To tell them apart, a 0 that was set is kept as −0.
+    private readonly double _south = Marked(Check.Latitude(South));
+    private readonly double _north = Marked(InOrder(South, Check.Latitude(North), nameof(North)).North);
+
+    /// <summary>The least latitude. To move a box north of itself by <c>with</c>, set <see cref="North"/> first.</summary>
     [DataMember(IsRequired = true), DefaultValue(null)]
-    public double South { get; init => field = Check.Latitude(value, nameof(South)); } = Check.Latitude(South);
+    public double South
+    {
+        get => _south + 0;
+        init => _south = Marked(InOrder(Check.Latitude(value, nameof(South)), IfSet(_north), nameof(South)).South);
+    }
 
     /// <summary>The longitude of the western edge.</summary>
     [DataMember(IsRequired = true), DefaultValue(null)]
     public double West { get; init => field = Check.NotInfinite(value, nameof(West)); } = Check.NotInfinite(West);
 
-    // Serializers set one member at a time, so only the constructor can compare two.
-
     /// <summary>The greatest latitude.</summary>
     [DataMember(IsRequired = true), DefaultValue(null)]
-    public double North { get; init => field = Check.Latitude(value, nameof(North)); } = NotBelow(South, North, nameof(North));
+    public double North
+    {
+        get => _north + 0;
+        init => _north = Marked(InOrder(IfSet(_south), Check.Latitude(value, nameof(North)), nameof(North)).North);
+    }
 
     /// <summary>The longitude of the eastern edge.</summary>
     [DataMember(IsRequired = true), DefaultValue(null)]
@@ -80,13 +91,18 @@ public readonly record struct GeoBox(double South, double West, double North, do
             && Math.Abs(Degrees.Turn(edge, longitude)) <= Math.Min(larger * Rounding, MostRounding);
     }
 
-    private static double NotBelow(double south, double north, string name)
+    private static double Marked(double latitude) => latitude == 0 ? double.NegativeZero : latitude;
+
+    private static double IfSet(double marked) => BitConverter.DoubleToInt64Bits(marked) == 0 ? double.NaN : marked;
+
+    private static (double South, double North) InOrder(double south, double north, string name)
     {
-        if (Check.Latitude(north, name) < south)
+        if (north < south)
         {
-            throw new ArgumentOutOfRangeException(name, north, "North is less than South. The order is south, west, north, east.");
+            const string Rule = "North is less than South. The order is south, west, north, east. A 'with' checks each in turn.";
+            throw new ArgumentOutOfRangeException(name, name == nameof(North) ? north : south, Rule);
         }
 
-        return north;
+        return (south, north);
     }
 }

@@ -49,6 +49,7 @@ public class SmallRecordTests
 
     [Theory]
     [MemberData(nameof(Coordinates))]
+    [MemberData(nameof(Results))]
     public void Newtonsoft_reads_what_it_writes_and_refuses_less(object value, string json) =>
         Assert.All(Enum.GetValues<Nj.DefaultValueHandling>(), handling =>
         {
@@ -69,6 +70,7 @@ public class SmallRecordTests
 
     [Theory]
     [MemberData(nameof(Coordinates))]
+    [MemberData(nameof(Results))]
     public void Xml_holds_each_member_and_reads_back(object value, string json)
     {
         var plain = new XmlSerializer(value.GetType());
@@ -98,11 +100,39 @@ public class SmallRecordTests
     [InlineData(typeof(UtmPoint), """{"zone":61,"isNorth":true,"easting":1,"northing":2}""", "zone")]
     [InlineData(typeof(UtmPoint), """{"zone":33.5,"isNorth":true,"easting":1,"northing":2}""", "could not be converted")]
     [InlineData(typeof(UtmPoint), """{"zone":33,"isNorth":"N","easting":1,"northing":2}""", "could not be converted")]
+    [InlineData(typeof(GeoMatch), """{"index":-7,"distance":1}""", "counts from 0")]
+    [InlineData(typeof(PathPoint), """{"point":{"lat":1,"lon":0},"offset":-1,"segment":0,"along":0}""", "not negative")]
+    [InlineData(typeof(TrackOffset), """{"along":"Infinity","across":0}""", "finite")]
     public void An_impossible_value_is_refused_with_the_cause(Type type, string json, string cause)
     {
         var error = Assert.Throws<JsonException>(() => JsonSerializer.Deserialize(json, type, JsonSerializerOptions.Web));
 
         Assert.Contains(cause, error.Message);
+    }
+
+    [Fact]
+    public void Newtonsoft_reads_a_box_in_any_order_and_refuses_one_that_is_upside_down()
+    {
+        Assert.Equal(new GeoBox(5, 0, 6, 1), Nj.JsonConvert.DeserializeObject<GeoBox>("""{"South":5,"West":0,"North":6,"East":1}"""));
+        Assert.Equal(new GeoBox(-6, 0, -5, 1), Nj.JsonConvert.DeserializeObject<GeoBox>("""{"North":-5,"West":0,"South":-6,"East":1}"""));
+        Assert.Throws<Nj.JsonSerializationException>(
+            () => Nj.JsonConvert.DeserializeObject<GeoBox>("""{"South":5,"West":0,"North":0,"East":1}"""));
+    }
+
+    [Fact]
+    public void A_UTM_point_is_its_text_as_the_key_of_a_dictionary()
+    {
+        const string Json = """{"33north 500000 4649776.25":1,"south 2000000 2000000":2,"1south -5 1E-07":3}""";
+        Dictionary<UtmPoint, int> counts = new()
+        {
+            [new(33, true, 500000, 4649776.25)] = 1,
+            [new(0, false, 2e6, 2e6)] = 2,
+            [new(1, false, -5, 1e-7)] = 3,
+        };
+
+        Assert.Equal(Json, JsonSerializer.Serialize(counts));
+        Assert.Equal(counts, JsonSerializer.Deserialize<Dictionary<UtmPoint, int>>(Json));
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Dictionary<UtmPoint, int>>("""{"61north 1 2":1}"""));
     }
 
     private static IEnumerable<string> Names(JsonNode? record) => record!.AsObject().Select(member => member.Key);

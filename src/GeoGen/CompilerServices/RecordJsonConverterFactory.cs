@@ -18,7 +18,8 @@ public sealed class RecordJsonConverterFactory : JsonConverterFactory
     public override bool CanConvert(Type typeToConvert) =>
         typeToConvert == typeof(GeoPoint) || typeToConvert == typeof(GeoBox) || typeToConvert == typeof(GeodeticPosition)
         || typeToConvert == typeof(EcefPoint) || typeToConvert == typeof(EnuPoint) || typeToConvert == typeof(UtmPoint)
-        || typeToConvert == typeof(GridPoint) || typeToConvert == typeof(GridScale);
+        || typeToConvert == typeof(GridPoint) || typeToConvert == typeof(GridScale) || typeToConvert == typeof(GeoMatch)
+        || typeToConvert == typeof(PathPoint) || typeToConvert == typeof(TrackOffset);
 
     /// <inheritdoc/>
     public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options)
@@ -62,6 +63,21 @@ public sealed class RecordJsonConverterFactory : JsonConverterFactory
         if (typeToConvert == typeof(GridScale))
         {
             return new GridScaleJsonConverter(options).WithSchema(options);
+        }
+
+        if (typeToConvert == typeof(GeoMatch))
+        {
+            return new GeoMatchJsonConverter(options).WithSchema(options);
+        }
+
+        if (typeToConvert == typeof(PathPoint))
+        {
+            return new PathPointJsonConverter(options).WithSchema(options);
+        }
+
+        if (typeToConvert == typeof(TrackOffset))
+        {
+            return new TrackOffsetJsonConverter(options).WithSchema(options);
         }
 
         return null;

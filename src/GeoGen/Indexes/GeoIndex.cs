@@ -15,7 +15,7 @@ public sealed class GeoIndex
 
     internal GeoIndex(IndexTree tree) => (_tree, _count) = (tree, tree.Count);
 
-    private static GeoMatch NoMatch => new(-1, double.NaN);
+    private static GeoMatch NoMatch => new() { Trusted = (-1, double.NaN) };
 
     /// <summary>The nearest point. If the index is empty or the point is NaN, the match has the index −1 and the distance NaN.</summary>
     public GeoMatch Nearest(GeoPoint point)

@@ -28,7 +28,7 @@ internal ref struct Shortlist
 
     /// <summary>Returns whether the match is kept, for the present.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Offer(int index, double distance) => distance <= Reach && Admit(new(index, distance));
+    public bool Offer(int index, double distance) => distance <= Reach && Admit(new() { Trusted = (index, distance) });
 
     /// <summary>Counts points that are known not to make the list.</summary>
     public void PassOver(int count, double distance) => _count += distance <= Reach ? count : 0;

@@ -10,7 +10,7 @@ namespace GeoGen.Serialization;
 internal abstract class RecordJsonConverter<T>(JsonSerializerOptions options, params JsonMember[] members) : JsonConverter<T>
     where T : struct
 {
-    private const int MostNumbers = 4;
+    private const int MostNumbers = 5;
 
     public JsonMember[] Members { get; } = members;
 

@@ -39,7 +39,7 @@ internal sealed class EnuPointJsonConverter(JsonSerializerOptions options) : Rec
     protected override EnuPoint Join(ReadOnlySpan<double> numbers) => new(numbers[0], numbers[1], numbers[2]);
 }
 
-internal sealed class UtmPointJsonConverter(JsonSerializerOptions options) : RecordJsonConverter<UtmPoint>(
+internal sealed class UtmPointJsonConverter(JsonSerializerOptions options) : ParsedKeyJsonConverter<UtmPoint>(
     options,
     new IntegerMember(nameof(UtmPoint.Zone), options),
     new FlagMember(nameof(UtmPoint.IsNorth), options),
@@ -66,4 +66,34 @@ internal sealed class GridScaleJsonConverter(JsonSerializerOptions options) : Re
     protected override void Split(GridScale record, Span<double> numbers) => (numbers[0], numbers[1]) = record;
 
     protected override GridScale Join(ReadOnlySpan<double> numbers) => new(numbers[0], numbers[1]);
+}
+
+internal sealed class GeoMatchJsonConverter(JsonSerializerOptions options) : RecordJsonConverter<GeoMatch>(
+    options, new IntegerMember(nameof(GeoMatch.Index), options), new NumberMember(nameof(GeoMatch.Distance), options))
+{
+    protected override void Split(GeoMatch record, Span<double> numbers) => (numbers[0], numbers[1]) = (record.Index, record.Distance);
+
+    protected override GeoMatch Join(ReadOnlySpan<double> numbers) => new((int)numbers[0], numbers[1]);
+}
+
+internal sealed class PathPointJsonConverter(JsonSerializerOptions options) : RecordJsonConverter<PathPoint>(
+    options,
+    new PointMember(nameof(PathPoint.Point), options),
+    new NumberMember(nameof(PathPoint.Offset), options),
+    new IntegerMember(nameof(PathPoint.Segment), options),
+    new NumberMember(nameof(PathPoint.Along), options))
+{
+    protected override void Split(PathPoint record, Span<double> numbers) =>
+        ((numbers[0], numbers[1]), numbers[2], numbers[3], numbers[4]) = (record.Point, record.Offset, record.Segment, record.Along);
+
+    protected override PathPoint Join(ReadOnlySpan<double> numbers) =>
+        new(new(numbers[0], numbers[1]), numbers[2], (int)numbers[3], numbers[4]);
+}
+
+internal sealed class TrackOffsetJsonConverter(JsonSerializerOptions options) : RecordJsonConverter<TrackOffset>(
+    options, NumberMember.Named(options, nameof(TrackOffset.Along), nameof(TrackOffset.Across)))
+{
+    protected override void Split(TrackOffset record, Span<double> numbers) => (numbers[0], numbers[1]) = record;
+
+    protected override TrackOffset Join(ReadOnlySpan<double> numbers) => new(numbers[0], numbers[1]);
 }

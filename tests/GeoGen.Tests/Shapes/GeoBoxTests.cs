@@ -58,6 +58,33 @@ public class GeoBoxTests
     }
 
     [Fact]
+    public void South_stays_below_North_however_they_are_set()
+    {
+        Assert.Throws<ArgumentOutOfRangeException>("South", () => new GeoBox(0, 0, 1, 1) with { South = 5 });
+        Assert.Throws<ArgumentOutOfRangeException>("South", () => new GeoBox(-1, 0, 0, 1) with { South = 5 });
+        Assert.Throws<ArgumentOutOfRangeException>("North", () => new GeoBox(0, 0, 1, 1) with { North = -5 });
+        Assert.Throws<ArgumentOutOfRangeException>("North", () => new GeoBox { South = 5, North = 0 });
+        Assert.Equal(new GeoBox(5, 0, 6, 0), new GeoBox { South = 5, North = 6 });
+        Assert.Equal(new GeoBox(-6, 0, -5, 0), new GeoBox { North = -5, South = -6 });
+        Assert.Single(new HashSet<GeoBox> { default, new(0, 0, 0, 0) });
+        Assert.DoesNotContain("-", new GeoBox(0, 0, 0, 0).ToString());
+    }
+
+    [Fact]
+    public void Results_check_their_values_too()
+    {
+        const double Infinity = double.PositiveInfinity;
+        Assert.Throws<ArgumentOutOfRangeException>("Index", () => new GeoMatch(-7, 1));
+        Assert.Throws<ArgumentOutOfRangeException>("Distance", () => new GeoMatch(0, -1));
+        Assert.Throws<ArgumentOutOfRangeException>("Distance", () => default(GeoMatch) with { Distance = Infinity });
+        Assert.Throws<ArgumentOutOfRangeException>("Offset", () => new PathPoint(default, -1, 0, 0));
+        Assert.Throws<ArgumentOutOfRangeException>("Segment", () => default(PathPoint) with { Segment = -2 });
+        Assert.Throws<ArgumentOutOfRangeException>("Along", () => new PathPoint(default, 0, 0, Infinity));
+        Assert.Throws<ArgumentOutOfRangeException>("Along", () => new TrackOffset(-Infinity, 0));
+        Assert.Throws<ArgumentOutOfRangeException>("Across", () => default(TrackOffset) with { Across = Infinity });
+    }
+
+    [Fact]
     public void Boxes_and_places_on_paths_read_back_from_JSON()
     {
         Assert.Equal("""{"South":10,"West":170,"North":20.5,"East":-170}""", RoundTrip(new GeoBox(10, 170, 20.5, -170)));

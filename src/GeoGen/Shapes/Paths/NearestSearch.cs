@@ -30,7 +30,7 @@ internal struct NearestSearch<T>(T ellipsoid, GeoPoint point)
     private GeoPoint _nearVertex;
 
     // The answer so far, and the ends of its edge.
-    private PathPoint _best = new(default, double.PositiveInfinity, -1, 0);
+    private PathPoint _best = new(default, double.MaxValue, -1, 0);
     private (GeoPoint, GeoPoint) _bestEnds;
 
     // The edge that starts at the best place, if that is a vertex.

@@ -1,4 +1,7 @@
+using System.ComponentModel;
+using System.Runtime.Serialization;
 using System.Text.Json.Serialization;
+using GeoGen.CompilerServices;
 
 namespace GeoGen;
 
@@ -7,12 +10,26 @@ namespace GeoGen;
 /// <param name="Offset">Its distance from the other point, in metres.</param>
 /// <param name="Segment">The index of the path's point that starts its segment, or −1. A vertex belongs to the segment it ends.</param>
 /// <param name="Along">Its distance from the path's start, in metres along the path.</param>
-public readonly record struct PathPoint(
-    [property: JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)] GeoPoint Point,
-    [property: JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)] double Offset,
-    [property: JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)] int Segment,
-    [property: JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)] double Along)
+/// <exception cref="ArgumentOutOfRangeException">A distance is negative or infinite, or the segment is below −1.</exception>
+[DataContract, JsonConverter(typeof(RecordJsonConverterFactory))]
+public readonly record struct PathPoint(GeoPoint Point, double Offset, int Segment, double Along)
 {
+    /// <summary>The point on the path.</summary>
+    [DataMember(IsRequired = true), DefaultValue(null)]
+    public GeoPoint Point { get; init; } = Point;
+
+    /// <summary>Its distance from the other point, in metres.</summary>
+    [DataMember(IsRequired = true), DefaultValue(null)]
+    public double Offset { get; init => field = Check.Length(value, nameof(Offset)); } = Check.Length(Offset);
+
+    /// <summary>The index of the path's point that starts its segment, or −1.</summary>
+    [DataMember(IsRequired = true), DefaultValue(null)]
+    public int Segment { get; init => field = Check.IndexOrNone(value, nameof(Segment)); } = Check.IndexOrNone(Segment);
+
+    /// <summary>Its distance from the path's start, in metres along the path.</summary>
+    [DataMember(IsRequired = true), DefaultValue(null)]
+    public double Along { get; init => field = Check.Length(value, nameof(Along)); } = Check.Length(Along);
+
     /// <summary>Returns the members, the same under every culture.</summary>
     public override string ToString() => RecordText.Of(nameof(PathPoint), $"{Point}, {Offset}, {Segment}, {Along}");
 }
