@@ -25,9 +25,8 @@ public static class FenceExtensions
     /// <param name="ellipsoid">The body whose geodesics join the corners.</param>
     /// <param name="rings">The rings, in any order. Each encloses the smaller of its two sides, whichever way it winds.</param>
     /// <exception cref="ArgumentException">A ring is null, or a corner is NaN.</exception>
-    // [new(1, 2)] fits both overloads, and C# 12 ignores their priority. It does prefer a value parameter to an "in" one.
-    public static GeoFence CreateFence<T>(this T ellipsoid, in IEnumerable<IEnumerable<GeoPoint>> rings)
-        where T : IEllipsoid
+    // Not generic: [new(1, 2)] fits both overloads, and C# 12 ignores their priority, but prefers the one with the exact receiver.
+    public static GeoFence CreateFence(this IEllipsoid ellipsoid, IEnumerable<IEnumerable<GeoPoint>> rings)
     {
         ArgumentNullException.ThrowIfNull(rings);
         var builder = new FenceBuilder(ellipsoid);

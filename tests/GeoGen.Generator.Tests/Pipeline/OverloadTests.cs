@@ -8,7 +8,7 @@ public class OverloadTests
     [Theory]
     [InlineData(LanguageVersion.CSharp12)]
     [InlineData(LanguageVersion.Latest)]
-    public void No_way_to_write_the_rings_of_a_fence_is_ambiguous(LanguageVersion language) => Assert.NotEmpty(new Project
+    public void A_ring_and_a_list_of_rings_each_find_their_overload(LanguageVersion language) => Assert.NotEmpty(new Project
     {
         Language = language,
         Code = """
@@ -21,7 +21,8 @@ public class OverloadTests
                     where T : IEllipsoid =>
                 [
                     e.CreateFence([new(1, 2), new(3, 4), new(5, 6)]),
-                    any.CreateFence([new(1, 2), new(3, 4), new(5, 6)]),
+                    any.CreateFence([new GeoPoint(1, 2), new(3, 4), new(5, 6)]),
+                    any.CreateFence(rings),
                     e.CreateFence([[new(1, 2), new(3, 4), new(5, 6)], [new(7, 8)]]),
                     e.CreateFence([]),
                     e.CreateFence([.. array, new(1, 2)]),
