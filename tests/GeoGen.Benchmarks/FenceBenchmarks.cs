@@ -7,7 +7,8 @@ namespace GeoGen.Benchmarks;
 /// <summary>Points in the box of a ring of 10,000 vertices, beside NetTopologySuite's index, which works in the plane.</summary>
 public class FenceBenchmarks
 {
-    private const int Count = Workload.UsualCount, Vertices = 10_000;
+    // With fewer points, the processor learns each one's way through the tree by heart.
+    private const int Count = 131_072, Vertices = 10_000;
 
     private static readonly GeoPoint Center = new(45, 10);
 

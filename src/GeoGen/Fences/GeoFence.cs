@@ -80,20 +80,36 @@ public sealed class GeoFence
         where V : unmanaged, ILanes<V>
     {
         results.Fill(_holdsTop);
-        int start = 0;
-        for (; start <= points.Length - V.Count; start += V.Count)
+        int whole = points.Length - points.Length % V.Count;
+        for (int start = 0, count; start < whole; start += count)
         {
-            ReadOnlySpan<V> pairs = MemoryMarshal.Cast<GeoPoint, V>(points.Slice(start, V.Count));
-            V.Unzip(pairs[0], pairs[1], out V latitude, out V longitude);
-            V plain = (V.Abs(latitude) < 90) & (V.Abs(longitude) < 720);
-            V beyond = (latitude < _south) | (latitude > _north) | Chain.IsBeside<V>(longitude, _middle, _halfWidth);
-            for (uint near = V.Bits(plain & beyond) ^ ((1u << V.Count) - 1); near != 0; near &= near - 1)
+            // The processor cannot foresee where the loop over the near points ends, so that loop serves many vectors.
+            count = Math.Min(8 * sizeof(ulong), whole - start);
+            for (ulong near = InBox<V>(points.Slice(start, count)); near != 0; near &= near - 1)
             {
                 int i = start + BitOperations.TrailingZeroCount(near);
                 results[i] = Contains(points[i]);
             }
         }
 
-        return start;
+        return whole;
+    }
+
+    /// <summary>A bit for each point that the box does not rule out.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private ulong InBox<V>(ReadOnlySpan<GeoPoint> points)
+        where V : unmanaged, ILanes<V>
+    {
+        ReadOnlySpan<V> pairs = MemoryMarshal.Cast<GeoPoint, V>(points);
+        ulong outside = 0;
+        for (int row = 0; 2 * row < pairs.Length; row++)
+        {
+            V.Unzip(pairs[2 * row], pairs[2 * row + 1], out V latitude, out V longitude);
+            V plain = (V.Abs(latitude) < 90) & (V.Abs(longitude) < 720);
+            V beyond = (latitude < _south) | (latitude > _north) | Chain.IsBeside<V>(longitude, _middle, _halfWidth);
+            outside |= Subset.Of(plain & beyond, row);
+        }
+
+        return outside ^ Subset.All<V>(pairs.Length / 2);
     }
 }
