@@ -22,6 +22,14 @@ internal readonly record struct Box(Frame Frame, Vector Center, Vector HalfSize)
         return gap;
     }
 
+    /// <summary>The distance from a position to the nearest place in the box.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public double Nearest(Vector from)
+    {
+        Vector beyond = Frame.Resolve(from - Center).Abs() - HalfSize;
+        return (beyond + beyond.Abs()).Length / 2;
+    }
+
     /// <summary>The distance from a position to the farthest corner.</summary>
     [MethodImpl(AggressiveInlining)]
     public double Farthest(Vector from) => (Frame.Resolve(from - Center).Abs() + HalfSize).Length;

@@ -10,7 +10,9 @@ namespace GeoGen.Geometries;
 /// </summary>
 internal sealed class Cluster
 {
-    private const int MostInLeaf = 4, MostSampled = 8;
+    public const int MostInLeaf = 8;
+
+    private const int MostSampled = 8;
 
     public readonly Box Box;
 

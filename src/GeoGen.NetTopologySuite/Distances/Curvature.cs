@@ -51,6 +51,11 @@ internal sealed class Curvature(IEllipsoid ellipsoid)
         return half < 1 ? 8 * _f * tangent * tangent : double.PositiveInfinity;
     }
 
+    /// <summary>A quick form of <see cref="LeastHeight"/>'s test, on the plane. It is sure only where it says yes.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool IsEndNearest(double toStart, double toEnd, double length) =>
+        Math.Abs(toStart - toEnd) * (toStart + toEnd) >= length * length;
+
     /// <summary>
     /// A least distance from a point to an edge, given its distances to the ends. It is that of the triangle with the same sides on the
     /// flattest sphere, which by Toponogov's theorem is no fatter. Infinity means that an end is the nearest place.

@@ -13,12 +13,14 @@ internal sealed class EdgeSearch : IDisposable
     private readonly Curvature _curvature;
     private readonly Edges _a, _b;
     private readonly Cluster _rootA, _rootB;
+    private readonly Drops _drops;
     private double _least, _enough;
 
     public EdgeSearch(IEllipsoid ellipsoid, Figure a, Figure b)
     {
         (_ellipsoid, _curvature, _a, _b) = (ellipsoid, new(ellipsoid), new(ellipsoid, a), new(ellipsoid, b));
         (_rootA, _rootB) = Cluster.Roots(_a, _b, _curvature);
+        _drops = new(ellipsoid, _curvature);
     }
 
     /// <summary>No smaller improvement is looked for, or every tie would have to be measured. It is 0.15 µm on Earth.</summary>
@@ -89,23 +91,31 @@ internal sealed class EdgeSearch : IDisposable
     [MethodImpl(AggressiveOptimization)]
     private void Compare(Cluster a, Cluster b, Bounds bounds)
     {
-        double longestChord = _curvature.LongestChord(Reach - bounds.Excess);
+        if (bounds.Least == 0 && AnyCross(a, b))
+        {
+            _least = 0;
+            return;
+        }
+
+        Drop(_a, a, _b, b, bounds.Excess);
+        Drop(_b, b, _a, a, bounds.Excess);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    private bool AnyCross(Cluster a, Cluster b)
+    {
         foreach (int i in a.Members)
         {
             foreach (int j in b.Members)
             {
-                if (bounds.Least == 0 && Cross(i, j))
+                if (Cross(i, j))
                 {
-                    _least = 0;
-                    return;
+                    return true;
                 }
-
-                double before = _least;
-                Drop(_a, i, _b, j, longestChord);
-                Drop(_b, j, _a, i, longestChord);
-                longestChord = _least < before ? _curvature.LongestChord(Reach - bounds.Excess) : longestChord;
             }
         }
+
+        return false;
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -117,25 +127,29 @@ internal sealed class EdgeSearch : IDisposable
             && _ellipsoid.TryIntersect(_a.Start(i), _a.End(i), _b.Start(j), _b.End(j), out _);
     }
 
-    /// <summary>Measures from the start of one edge to another edge, short of its end. That is the start of yet another.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private void Drop(Edges points, int vertex, Edges edges, int edge, double longestChord)
-    {
-        if (points.From(vertex).DistanceTo(edges.From(edge), edges.To(edge)) - _curvature.Bulge(edges.Length(edge)) <= longestChord)
-        {
-            Measure(points.Start(vertex), edges.Start(edge), edges.End(edge), edges.Length(edge));
-        }
-    }
-
+    /// <summary>Measures from the starts of some edges to other edges, short of their ends. Those are the starts of yet others.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private void Measure(GeoPoint point, GeoPoint start, GeoPoint end, double length)
+    private void Drop(Edges points, Cluster vertices, Edges edges, Cluster targets, double excess)
     {
-        double toStart = Offer(_ellipsoid.Distance(point, start));
-        if (length > 0 && toStart - length < Reach
-            && _curvature.LeastHeight(toStart, Offer(_ellipsoid.Distance(point, end)), length) < Reach)
+        double longestChord = _curvature.LongestChord(Reach - excess);
+        foreach (int vertex in vertices.Members)
         {
-            Offer(_ellipsoid.NearestOnPath([start, end], point).Offset);
+            Vector position = points.From(vertex);
+            if (targets.Box.Nearest(position) > longestChord)
+            {
+                continue;
+            }
+
+            foreach (int edge in targets.Members)
+            {
+                if (position.DistanceTo(edges.From(edge), edges.To(edge)) - _curvature.Bulge(edges.Length(edge)) <= longestChord)
+                {
+                    _drops.Add(points.Start(vertex), edges, edge);
+                }
+            }
         }
+
+        _least = _drops.Measure(_least, Tolerance);
     }
 
     private double Offer(double distance)
