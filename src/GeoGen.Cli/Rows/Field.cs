@@ -79,8 +79,12 @@ internal sealed record Field(string Name, Quantity Quantity)
     {
         double converted = number * Unit.Metres;
         value = converted;
-        return Math.Abs(converted) <= _greatest ? length : 0;
+        return Math.Abs(converted) <= _greatest ? length : Refuse();
     }
+
+    // The call forces a branch. With a conditional move, finding the next number would wait for this one's division.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int Refuse() => 0;
 
     private string? ReadOtherNumber(string text, out double value)
     {
