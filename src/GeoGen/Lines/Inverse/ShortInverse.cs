@@ -118,9 +118,9 @@ internal struct ShortCourse<V> : ISteps<SeriesPointer, Row<V>>
                 break;
             case 2:
                 ref readonly ShortLineTerms terms = ref ShortLineTerms.Of(series);
-                _length = _line.Length(series);
                 _odd = _line.W * (terms.Odd.At(_line.H, _line.R, _line.M) - 2 * series.EccentricitySquared);
                 _even = _line.W * terms.Even.At(_line.H, _line.R, _line.M);
+                _length = _line.Length(series);
                 break;
             case 3:
                 FindHeadings(ref state);
