@@ -53,6 +53,16 @@ internal readonly unsafe struct Column(double* items, int cellsPerItem, int leng
         }
     }
 
+    /// <summary>Asks for memory that will soon be used. That never faults, so it may look past the end.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Prefetch(double* first, int bytes)
+    {
+        for (int offset = 0; Sse.IsSupported && offset < bytes; offset += Block.CacheLine)
+        {
+            Sse.Prefetch0((byte*)first + offset);
+        }
+    }
+
     /// <summary>The rows seen from a later cell, which then goes by the name of the first.</summary>
     [MethodImpl(AggressiveInlining)]
     private static Row<V>* Shifted<V>(Row<V>* rows, int cell)
@@ -61,14 +71,7 @@ internal readonly unsafe struct Column(double* items, int cellsPerItem, int leng
     /// <summary>Asks for the same vector of the next block. The loads come in bursts, which the processor does not foresee.</summary>
     [MethodImpl(AggressiveInlining)]
     private static void PrefetchNext<V>(double* vector, int cells)
-        where V : unmanaged, ILanes<V>
-    {
-        // A prefetch never faults, so it may look past the end.
-        for (int offset = 0; Sse.IsSupported && offset < cells * sizeof(V); offset += Block.CacheLine)
-        {
-            Sse.Prefetch0((byte*)vector + Block.MostRows * cells * sizeof(V) + offset);
-        }
-    }
+        where V : unmanaged, ILanes<V> => Prefetch(vector + Block.MostRows * cells * V.Count, cells * sizeof(V));
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void LoadWhole<V>(double* source, Row<V>* row, int rowCount)

@@ -125,6 +125,7 @@ internal unsafe struct MatrixOfDistances : ILaneJob, IFork
             int lane = (int)(item % (uint)V.Count);
             _beta1 = new(Lane(ref start.E, lane), Lane(ref start.F, lane));
             V latitude = Lane(ref start.C, lane), longitude = Lane(ref start.D, lane);
+            Column.Prefetch(cells, Block.MostRows * sizeof(V));
             if (wereAllLong && TryMoveStart(latitude, longitude, block))
             {
                 LongInverse<V>.Solve(_series.Value, new(_lines, block.Length), block, withAzimuths: false);
