@@ -12,7 +12,7 @@ public class GeometryBenchmarks
     private Geometry _a = null!, _b = null!;
     private double[] _row = [];
 
-    [Params("Coasts", "Stars", "Antipodal", "Scribbles", "Points", "Parallel", "InHole")]
+    [Params("Coasts", "Stars", "Antipodal", "Scribbles", "Points", "Parallel", "FarParallel", "InHole")]
     public string Pair { get; set; } = "";
 
     [Params(10_000, 100_000)]
@@ -29,6 +29,7 @@ public class GeometryBenchmarks
             "Stars" => (Places.Star(Center, Vertices), Places.Star(Beside, Vertices)),
             "Antipodal" => (Places.Coast(Center, Vertices), Places.Coast(new(-45, -170), Vertices)),
             "Parallel" => (Parallel(45), Parallel(46)),
+            "FarParallel" => (Parallel(45), Parallel(55)),
             "InHole" => (Places.Ring(Center, Vertices, _ => 5), Places.Ring(Center, Vertices, _ => 4)),
             _ => (Places.Around(Center, 5, Vertices, seed: 1), Places.Around(Beside, 5, Vertices, seed: 2)),
         };
@@ -45,7 +46,7 @@ public class GeometryBenchmarks
     private Geometry Shape(GeoPoint[] points) => Pair switch
     {
         "Points" => GeometryFactory.Default.CreateMultiPointFromCoords(Array.ConvertAll(points, Places.Planar)),
-        "Scribbles" or "Parallel" => new LineString(Array.ConvertAll(points, Places.Planar)),
+        "Scribbles" or "Parallel" or "FarParallel" => new LineString(Array.ConvertAll(points, Places.Planar)),
         _ => Places.Polygon(points),
     };
 }

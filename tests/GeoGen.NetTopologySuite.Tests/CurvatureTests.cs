@@ -40,6 +40,29 @@ public class CurvatureTests
 
     [Theory]
     [MemberData(nameof(Bodies))]
+    public void That_excess_falls_no_farther_below_its_tangent_than_its_bend(string body)
+    {
+        IEllipsoid e = Body(body);
+        (Curvature curvature, Scatter scatter) = (new(e), new(e, seed: 12));
+        for (int i = 0; i < 20_000; i++)
+        {
+            GeoPoint from = scatter.Place("anywhere"), to = e.Direct(from, scatter.Between(0, 360), scatter.Scale(1e5, 1.2e7)).Point;
+            double length = e.Distance(from, to), moves = length * scatter.Scale(0.01, 0.25), first = scatter.Between(0, moves);
+            double azimuth1 = scatter.Between(0, 360), azimuth2 = scatter.Between(0, 360);
+            double Excess(double share)
+            {
+                GeoPoint a = e.Direct(from, azimuth1, share * first).Point, b = e.Direct(to, azimuth2, share * (moves - first)).Point;
+                return e.Distance(a, b) - curvature.ShortestArc((InSpace(e, a) - InSpace(e, b)).Length);
+            }
+
+            // The difference that stands for the slope magnifies rounding five times.
+            double tangent = Excess(0) + (Excess(0.1) - Excess(-0.1)) / 0.2;
+            Assert.InRange(tangent - Excess(1), double.MinValue, curvature.ExcessBend(length, moves) + 5 * curvature.Slack);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Bodies))]
     public void No_place_on_an_edge_is_nearer_than_its_ends_and_its_least_height(string body)
     {
         IEllipsoid e = Body(body);

@@ -71,6 +71,24 @@ public class DistanceTests
     }
 
     [Theory]
+    [InlineData("Earth")]
+    [InlineData("Flattest")]
+    public void Near_ties_between_parallels_are_told_apart(string body)
+    {
+        IEllipsoid e = Body(body);
+        var scatter = new Scatter(e, seed: 4);
+        for (int i = 0; i < 80; i++)
+        {
+            double step = scatter.Scale(1e-4, 0.3), noise = scatter.Scale(1e-11, 1e-5), shift = scatter.Between(-20, 20) * step;
+            LineString Parallel(double latitude, double west) =>
+                Line(Enumerable.Range(0, 150).Select(n => new GeoPoint(latitude + scatter.Between(0, noise), west + step * n)));
+            LineString a = Parallel(scatter.Between(-89, 89), 179), b = Parallel(scatter.Between(-89, 89), 179 + shift);
+
+            AssertDistance(e, BruteForce.Distance(e, a, b, (path, point) => e.NearestOnPath(path, point).Offset), a, b);
+        }
+    }
+
+    [Theory]
     [InlineData("LINESTRING (179 -1, -179 1)", "LINESTRING (179 1, -179 -1)")]
     [InlineData("LINESTRING (0 80, 180 80)", "LINESTRING (90 80, -90 80)")]
     [InlineData("LINESTRING (0 0, 2 0)", "LINESTRING (1 0, 3 0)")]

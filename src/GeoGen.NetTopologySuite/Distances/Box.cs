@@ -39,5 +39,5 @@ internal readonly record struct Box(Frame Frame, Vector Center, Vector HalfSize)
         Math.Abs(direction.Dot(between)) - a.Reach(direction) - b.Reach(direction);
 
     [MethodImpl(AggressiveInlining)]
-    private double Reach(Vector direction) => Frame.Resolve(direction).Abs().Dot(HalfSize);
+    public double Reach(Vector direction) => Frame.Resolve(direction).Abs().Dot(HalfSize);
 }

@@ -20,6 +20,9 @@ internal sealed class Cluster
     private readonly Curvature _curvature;
     private readonly ArraySegment<int> _members;
 
+    // One of the edges, whose start stands for them all.
+    private readonly int _anchor;
+
     // The way from one whole figure to the other, and what the edges cover along it. Round long, tangled edges a box is much looser.
     private readonly Vector _heading;
     private readonly double _middleAhead, _halfAhead;
@@ -53,7 +56,7 @@ internal sealed class Cluster
         Box = new(frame, frame.Compose(new(along.Middle, across.Middle, up.Middle)), halfSize);
         (_middleAhead, _halfAhead) = (ahead.Middle, HalfSize(ahead, heading, bulge));
         Size = halfSize.Length;
-        Anchor = members[members.Count / 2];
+        _anchor = members[members.Count / 2];
 
         (Extent widest, _splitDirection) = along.Spread >= across.Spread ? (along, frame.Along) : (across, frame.Across);
         (widest, _splitDirection) = widest.Spread >= up.Spread ? (widest, _splitDirection) : (up, frame.Up);
@@ -67,11 +70,12 @@ internal sealed class Cluster
     /// <summary>Half the box's diagonal.</summary>
     public double Size { get; }
 
-    /// <summary>One of the edges, whose start stands for them all.</summary>
-    public int Anchor { get; }
+    public GeoPoint AnchorPoint => _edges.Start(_anchor);
 
-    /// <summary>No place on the edges is farther than this from the anchor's start.</summary>
-    public double Radius => field > 0 ? field : field = _curvature.LongestArc(Box.Farthest(_edges.From(Anchor)));
+    public Vector AnchorPosition => _edges.From(_anchor);
+
+    /// <summary>No place on the edges is farther than this from the anchor.</summary>
+    public double Radius => field > 0 ? field : field = _curvature.LongestArc(Box.Farthest(AnchorPosition));
 
     public (Cluster First, Cluster Second) Halves
     {
@@ -89,6 +93,10 @@ internal sealed class Cluster
     [MethodImpl(AggressiveInlining)]
     public static double Gap(Cluster a, Cluster b) =>
         Math.Max(Box.Gap(a.Box, b.Box), Math.Abs(a._middleAhead - b._middleAhead) - a._halfAhead - b._halfAhead);
+
+    /// <summary>The least that a quantity with this gradient changes from the anchor to a place on the edges.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public double LeastChange(Vector gradient) => gradient.Dot(Box.Center - AnchorPosition) - Box.Reach(gradient);
 
     [MethodImpl(AggressiveOptimization)]
     private static Frame Fit(Edges edges, ReadOnlySpan<int> members)

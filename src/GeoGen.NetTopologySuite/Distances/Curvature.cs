@@ -51,6 +51,17 @@ internal sealed class Curvature(IEllipsoid ellipsoid)
         return half < 1 ? 8 * _f * tangent * tangent : double.PositiveInfinity;
     }
 
+    /// <summary>How far that excess can fall below its tangent, where the ends of a line move by a quarter of it or less in all.</summary>
+    /// <remarks>
+    /// The excess goes as the cube of the length, so its slope changes by about itself over that length.
+    /// This is over four times the most that sampling finds, at any flattening.
+    /// </remarks>
+    public double ExcessBend(double length, double moves) => ExcessSlope(length + moves) * moves * moves / (2 * (length - moves));
+
+    /// <summary>The derivative of <see cref="ShortestArc"/>.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public double ArcPerChord(double chord) => 1 / Math.Sqrt(1 - chord * chord / (4 * _flattest * _flattest));
+
     /// <summary>A quick form of <see cref="LeastHeight"/>'s test, on the plane. It is sure only where it says yes.</summary>
     [MethodImpl(AggressiveInlining)]
     public static bool IsEndNearest(double toStart, double toEnd, double length) =>

@@ -33,7 +33,7 @@ internal sealed class EdgeSearch : IDisposable
     public double Run(double limit, double enough)
     {
         (_least, _enough) = (limit, Math.Max(0, enough));
-        Visit(_rootA, _rootB, Bound(_rootA, _rootB));
+        Visit(_rootA, _rootB, Bound(_rootA, _rootB, Excess.Unknown));
         return _least;
     }
 
@@ -60,7 +60,7 @@ internal sealed class EdgeSearch : IDisposable
         bool splitsA = b.IsLeaf || (!a.IsLeaf && a.Size >= b.Size);
         (Cluster a1, Cluster a2) = splitsA ? a.Halves : (a, a);
         (Cluster b1, Cluster b2) = splitsA ? (b, b) : b.Halves;
-        Bounds first = Bound(a1, b1), second = Bound(a2, b2);
+        Bounds first = Bound(a1, b1, bounds.Excess), second = Bound(a2, b2, bounds.Excess);
         if (first.Least == second.Least ? CentersApart(a1, b1) > CentersApart(a2, b2) : first.Least > second.Least)
         {
             (a1, b1, first, a2, b2, second) = (a2, b2, second, a1, b1, first);
@@ -72,20 +72,21 @@ internal sealed class EdgeSearch : IDisposable
 
     private static double CentersApart(Cluster a, Cluster b) => (a.Box.Center - b.Box.Center).Length;
 
+    /// <summary>The excess that is known of two larger clusters holds for their parts, and often is close enough.</summary>
     [MethodImpl(AggressiveOptimization)]
-    private Bounds Bound(Cluster a, Cluster b)
+    private Bounds Bound(Cluster a, Cluster b, Excess known)
     {
-        double arc = _curvature.ShortestArc(Cluster.Gap(a, b));
-        if (arc > Reach || !_curvature.AreChordsTooRough(arc, a.Size + b.Size))
+        double arc = _curvature.ShortestArc(Cluster.Gap(a, b)), size = a.Size + b.Size;
+        if (arc + known.Least > Reach || !_curvature.AreChordsTooRough(arc, size) || !known.IsTooRough(arc, size))
         {
-            return new(arc, 0);
+            return new(arc + known.Least, known);
         }
 
         // One true geodesic between the clusters tells by how much their chords fall short.
-        double distance = Offer(_ellipsoid.Distance(_a.Start(a.Anchor), _b.Start(b.Anchor))), radii = a.Radius + b.Radius;
-        double excess = distance - _curvature.ShortestArc((_a.From(a.Anchor) - _b.From(b.Anchor)).Length);
-        excess = Math.Max(0, excess - _curvature.ExcessSlope(distance + radii) * radii - _curvature.Slack);
-        return new(Math.Max(arc + excess, distance - radii), excess);
+        Course line = _ellipsoid.Inverse(a.AnchorPoint, b.AnchorPoint);
+        _least = Math.Min(_least, line.Distance);
+        var excess = Excess.Between(_curvature, line, a, b);
+        return new(Math.Max(arc + excess.Least, line.Distance - a.Radius - b.Radius), excess);
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -97,8 +98,8 @@ internal sealed class EdgeSearch : IDisposable
             return;
         }
 
-        Drop(_a, a, _b, b, bounds.Excess);
-        Drop(_b, b, _a, a, bounds.Excess);
+        Drop(_a, a, _b, b, bounds.Excess.Least);
+        Drop(_b, b, _a, a, bounds.Excess.Least);
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -152,13 +153,7 @@ internal sealed class EdgeSearch : IDisposable
         _least = _drops.Measure(_least, Tolerance);
     }
 
-    private double Offer(double distance)
-    {
-        _least = Math.Min(_least, distance);
-        return distance;
-    }
-
     /// <param name="Least">No geodesic between two clusters is shorter.</param>
-    /// <param name="Excess">Each is at least this much longer than its chord tells.</param>
-    private readonly record struct Bounds(double Least, double Excess);
+    /// <param name="Excess">How much longer they are than their chords tell.</param>
+    private readonly record struct Bounds(double Least, Excess Excess);
 }
