@@ -67,20 +67,13 @@ public readonly record struct GeoBox(double South, double West, double North, do
             return true;
         }
 
-        double west = Canonical(West), east = Canonical(East), meridian = Canonical(longitude);
+        double west = Degrees.Canonical(West), east = Degrees.Canonical(East), meridian = Degrees.Canonical(longitude);
         bool between = west <= east ? west <= meridian && meridian <= east : west <= meridian || meridian <= east;
         return between || IsSpellingOf(West, longitude) || IsSpellingOf(East, longitude);
     }
 
     /// <summary>Returns the members, the same under every culture.</summary>
     public override string ToString() => RecordText.Of(nameof(GeoBox), $"{South}, {West}, {North}, {East}");
-
-    /// <summary>From −180 up to, but without, 180.</summary>
-    private static double Canonical(double longitude)
-    {
-        double normal = Math.Abs(longitude) < 180 ? longitude : Degrees.Normalize(longitude);
-        return normal == 180 ? -180 : normal;
-    }
 
     /// <summary>Whether the two differ by whole turns, but for a rounding: 370.1 is not exactly 10.1 + 360.</summary>
     private static bool IsSpellingOf(double edge, double longitude)

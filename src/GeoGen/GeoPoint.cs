@@ -21,6 +21,8 @@ public readonly partial record struct GeoPoint(double Latitude, double Longitude
     [DataMember(Order = 2)]
     public double Longitude { get; init => field = Check.NotInfinite(value, nameof(Longitude)); } = Check.NotInfinite(Longitude);
 
+    internal bool IsPole() => Math.Abs(Latitude) == 90;
+
     /// <summary>The same point, with its longitude from −180 to 180.</summary>
     internal GeoPoint Normalized() => new(Latitude, Degrees.Normalize(Longitude));
 }

@@ -7,7 +7,7 @@ namespace GeoGen.Fences;
 /// One or more successive edges of a ring, or whole rings, with a box round them. Whether a chain crosses a meridian an odd number of
 /// times follows from its two ends alone, so a point needs the edges themselves only if it lies in the box.
 /// </summary>
-/// <param name="First">The longitude of the start, in the form of <see cref="Canonical"/>.</param>
+/// <param name="First">The longitude of the start, in the form of <see cref="Degrees.Canonical"/>.</param>
 /// <param name="Last">That of the end.</param>
 /// <param name="Wraps">Whether it crosses the antimeridian an odd number of times.</param>
 /// <param name="South">The least latitude.</param>
@@ -28,13 +28,6 @@ internal readonly record struct Chain(
 
     /// <summary>With a margin for the rounding of <see cref="IsBeside"/>.</summary>
     public double HalfWidth => (East - West) / 2 + 1e-14 * (360 + Math.Abs(Middle));
-
-    /// <summary>The one spelling of a longitude, from −180 up to but not including 180.</summary>
-    public static double Canonical(double longitude)
-    {
-        double normal = Math.Abs(longitude) < 180 ? longitude : Degrees.Normalize(longitude);
-        return normal == 180 ? -180 : normal;
-    }
 
     /// <summary>Whether a longitude lies to the east or west of a box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using GeoGen.Lanes;
 using GeoGen.Search;
 
 namespace GeoGen.Fences;
@@ -55,7 +56,7 @@ internal sealed class ChainTree
     {
         const int Bits = 26;
         const double Scale = (1 << Bits) / 360.0;
-        long x = (long)((Chain.Canonical(ring.Middle) + 180) * Scale), y = (long)(((ring.South + ring.North) / 2 + 180) * Scale);
+        long x = (long)((Degrees.Canonical(ring.Middle) + 180) * Scale), y = (long)(((ring.South + ring.North) / 2 + 180) * Scale);
         long place = 0;
         for (int bit = 0; bit < Bits; bit++)
         {

@@ -44,7 +44,7 @@ public sealed class GeoFence
                 return false;
             }
 
-            longitude = Math.Abs(latitude) == 90 ? 0 : Chain.Canonical(longitude);
+            longitude = Math.Abs(latitude) == 90 ? 0 : Degrees.Canonical(longitude);
         }
 
         if (latitude < _south || latitude > _north)

@@ -47,7 +47,7 @@ internal sealed class RingTracer(IEllipsoid ellipsoid, List<FenceEdge> edges, Ch
         for (int i = 0; i <= count; i++)
         {
             (double latitude, double longitude) = ring[first + i < ring.Length ? first + i : 0];
-            var point = new GeoPoint(latitude, Chain.Canonical(longitude));
+            var point = new GeoPoint(latitude, Degrees.Canonical(longitude));
             corners[i] = new(point, Position.OnSphere(series, point));
         }
 
@@ -74,7 +74,7 @@ internal sealed class RingTracer(IEllipsoid ellipsoid, List<FenceEdge> edges, Ch
         double first = from.Longitude, last = to.Longitude, turn = Degrees.Turn(first, last);
         if (Math.Abs(from.Latitude) == 90 && to.Latitude == -from.Latitude)
         {
-            double meridian = Chain.Canonical((from.Latitude > 0 ? first : last) + 180 - course.StartAzimuth);
+            double meridian = Degrees.Canonical((from.Latitude > 0 ? first : last) + 180 - course.StartAzimuth);
             AddAlongPole(first, meridian, isNorth: from.Latitude > 0);
             AddAlongPole(meridian, last, isNorth: to.Latitude > 0);
         }

@@ -88,6 +88,13 @@ internal static class Degrees
     [MethodImpl(AggressiveInlining)]
     public static double Normalize(double angle) => Normalize<Lanes64>(Modest(angle)).First;
 
+    /// <summary>The one spelling of a longitude: from −180 up to but not including 180, and never −0.</summary>
+    public static double Canonical(double longitude)
+    {
+        double normal = Math.Abs(longitude) < 180 ? longitude + 0 : Normalize(longitude);
+        return normal == 180 ? -180 : normal;
+    }
+
     /// <summary>Like <see cref="Normalize{V}"/> without its division, so the result can pass ±180 by a rounding.</summary>
     [MethodImpl(AggressiveInlining)]
     public static V Wrap<V>(V angle)

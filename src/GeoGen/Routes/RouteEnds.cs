@@ -15,7 +15,7 @@ internal readonly record struct RouteEnds
         double turn = Degrees.Turn(From.Longitude, To.Longitude);
         IsMissing = double.IsNaN(turn + from.Latitude + to.Latitude);
         LongitudeDifference = IsMissing ? double.NaN
-            : IsPole(from) || IsPole(to) || Math.Abs(turn) < Rounding ? 0
+            : from.IsPole() || to.IsPole() || Math.Abs(turn) < Rounding ? 0
             : Math.Abs(turn) > 180 - Rounding ? 180
             : turn;
 
@@ -24,7 +24,7 @@ internal readonly record struct RouteEnds
             throw new ArgumentException($"The ends of the route coincide, at ({from}), so it has no direction.", nameof(to));
         }
 
-        if ((CrossesPole || (IsPole(from) && IsPole(to) && !IsMissing)) && Math.Abs(from.Latitude + to.Latitude) < Rounding)
+        if ((CrossesPole || (from.IsPole() && to.IsPole() && !IsMissing)) && Math.Abs(from.Latitude + to.Latitude) < Rounding)
         {
             throw new ArgumentException(
                 $"The ends of the route, ({from}) and ({to}), are antipodal, so no one way is the shortest. "
@@ -46,6 +46,4 @@ internal readonly record struct RouteEnds
 
     /// <summary>The pole that the route crosses, on the meridian by which it arrives.</summary>
     public GeoPoint Pole => new(Math.CopySign(90, From.Latitude + To.Latitude), From.Longitude);
-
-    public static bool IsPole(GeoPoint point) => Math.Abs(point.Latitude) == 90;
 }

@@ -132,7 +132,7 @@ public readonly partial record struct GreatCircle
     private GeoPoint PointAt(double fromNode, double latitude)
     {
         // A pole's own longitude says nothing of the track.
-        double startLongitude = RouteEnds.IsPole(From) ? To.Longitude : From.Longitude;
+        double startLongitude = From.IsPole() ? To.Longitude : From.Longitude;
         return new GeoPoint(latitude, Signed(startLongitude - Gamma + fromNode));
     }
 }

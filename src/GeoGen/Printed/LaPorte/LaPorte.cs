@@ -23,7 +23,7 @@ public static class LaPorte
             ? Cos(from.Latitude)
             : double.DegreesToRadians(north)
                 / Math.Asinh(2 * Cos(from.Latitude + north / 2) * Sin(north / 2) / (Cos(from.Latitude) * Cos(to.Latitude)));
-        double departure = (RouteEnds.IsPole(from) || RouteEnds.IsPole(to) ? 0 : scale) * east;
+        double departure = (from.IsPole() || to.IsPole() ? 0 : scale) * east;
         return new Loxodrome(Unsigned(Atan2(departure, north)), 60 * double.Hypot(departure, north));
     }
 

@@ -30,20 +30,13 @@ internal ref struct LongitudeGaps
 
     public readonly bool IsUntouched => _count == 1 && _gaps[0] is (double.NegativeInfinity, double.PositiveInfinity);
 
-    /// <summary>From −180 up to, but without, 180.</summary>
-    public static double Canonical(double longitude)
-    {
-        double normal = Degrees.Normalize(longitude);
-        return normal == 180 ? -180 : normal;
-    }
-
     /// <summary>How often a turn of about so many degrees, between two canonical longitudes, crosses the antimeridian eastward.</summary>
     public static int Crossings(double from, double to, double turn) => (int)Math.Round((from + turn - to) * (1.0 / 360));
 
     /// <summary>Takes out what lies between two longitudes, by a turn of about so many degrees eastward.</summary>
     public void Cover(double from, double to, double turn)
     {
-        (from, to) = (Canonical(from), Canonical(to));
+        (from, to) = (Degrees.Canonical(from), Degrees.Canonical(to));
         (double least, double most) = from < to ? (from, to) : (to, from);
         if (Crossings(from, to, turn) == 0)
         {
@@ -59,7 +52,7 @@ internal ref struct LongitudeGaps
     /// <summary>Takes out a meridian, and so many degrees to each side of it.</summary>
     public void CoverAbout(double longitude, double margin)
     {
-        double meridian = Canonical(longitude);
+        double meridian = Degrees.Canonical(longitude);
         Cover(meridian - margin, meridian + margin, 2 * margin);
     }
 

@@ -94,7 +94,7 @@ internal static class PathBox
         GeoPoint from = ring[^1];
         foreach (GeoPoint to in ring)
         {
-            if (PathTrace.IsPole(from) && to.Latitude == -from.Latitude)
+            if (from.IsPole() && to.Latitude == -from.Latitude)
             {
                 double between = PathTrace.MeridianBetweenPoles(ellipsoid, from, to);
                 (double start, double end) = from.Latitude < 0 ? (from.Longitude, between) : (between, to.Longitude);
@@ -115,7 +115,7 @@ internal static class PathBox
 
     private static int Passes(double from, double to, double turn, double meridian)
     {
-        (from, to) = (LongitudeGaps.Canonical(from), LongitudeGaps.Canonical(to));
+        (from, to) = (Degrees.Canonical(from), Degrees.Canonical(to));
         return LongitudeGaps.Crossings(from, to, turn) + (to > meridian ? 1 : 0) - (from > meridian ? 1 : 0);
     }
 }

@@ -24,8 +24,6 @@ internal ref struct PathTrace(Span<Gap> room)
 
     public bool RunsStraightOverPole { get; private set; }
 
-    public static bool IsPole(GeoPoint point) => Math.Abs(point.Latitude) == 90;
-
     /// <summary>The meridian of an edge from pole to pole.</summary>
     public static double MeridianBetweenPoles<T>(T ellipsoid, GeoPoint from, GeoPoint to)
         where T : IEllipsoid
@@ -76,15 +74,15 @@ internal ref struct PathTrace(Span<Gap> room)
     /// <summary>Whether the ends' longitudes are equal or opposite to the last bit. Then so are those of all computed points.</summary>
     private static bool IsInMeridianPlane(in Edge edge)
     {
-        double from = LongitudeGaps.Canonical(edge.From.Longitude), to = LongitudeGaps.Canonical(edge.To.Longitude);
-        return from == to || (LongitudeGaps.Canonical(from + 180) == to && LongitudeGaps.Canonical(to + 180) == from);
+        double from = Degrees.Canonical(edge.From.Longitude), to = Degrees.Canonical(edge.To.Longitude);
+        return from == to || (Degrees.Canonical(from + 180) == to && Degrees.Canonical(to + 180) == from);
     }
 
     private void Add<T>(T ellipsoid, in Edge edge)
         where T : IEllipsoid
     {
         Include(edge.To.Latitude, margin: 0);
-        if (!IsPole(edge.From) && !IsPole(edge.To))
+        if (!edge.From.IsPole() && !edge.To.IsPole())
         {
             AddBetweenPoles(edge, axisRatio: 1 - ellipsoid.Flattening);
             if (edge.Length > 0)
@@ -96,11 +94,11 @@ internal ref struct PathTrace(Span<Gap> room)
         }
         else if (edge.From.Latitude != edge.To.Latitude)
         {
-            double meridian = !IsPole(edge.To) ? edge.To.Longitude
-                : !IsPole(edge.From) ? edge.From.Longitude
+            double meridian = !edge.To.IsPole() ? edge.To.Longitude
+                : !edge.From.IsPole() ? edge.From.Longitude
                 : MeridianBetweenPoles(ellipsoid, edge.From, edge.To);
             Gaps.CoverAbout(meridian, IsInMeridianPlane(edge) ? 0 : PathBox.Margin);
-            RunsStraightOverPole |= IsPole(edge.From) && Edge.IsHalfTurn(Degrees.Turn(_approach, meridian));
+            RunsStraightOverPole |= edge.From.IsPole() && Edge.IsHalfTurn(Degrees.Turn(_approach, meridian));
             _approach = meridian;
         }
     }
