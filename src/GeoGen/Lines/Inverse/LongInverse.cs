@@ -22,8 +22,7 @@ internal static unsafe partial class LongInverse<V>
     public static void Solve(in GeodesicSeries series, Span<InverseState<V>> lines, Span<Row<V>> block, bool withAzimuths)
     {
         ulong unsolved = 0;
-        Pace.StepByStep<Guess, SeriesPointer, InverseState<V>>(new(series), lines);
-        Pace.StepByStep<Pass, SeriesPointer, InverseState<V>>(new(series), lines);
+        TakeFirstPass(series, lines);
         if (CopyDistances(lines, block, withAzimuths))
         {
             TakeMorePasses(series, lines, withAzimuths);
@@ -54,9 +53,15 @@ internal static unsafe partial class LongInverse<V>
     [MethodImpl(AggressiveInlining)]
     public static void FindOmega(in GeodesicSeries series, Span<InverseState<V>> lines, bool withAzimuths)
     {
+        TakeFirstPass(series, lines);
+        TakeMorePasses(series, lines, withAzimuths);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void TakeFirstPass(in GeodesicSeries series, Span<InverseState<V>> lines)
+    {
         Pace.StepByStep<Guess, SeriesPointer, InverseState<V>>(new(series), lines);
         Pace.StepByStep<Pass, SeriesPointer, InverseState<V>>(new(series), lines);
-        TakeMorePasses(series, lines, withAzimuths);
     }
 
     /// <summary>Returns whether any lane is unsolved.</summary>
