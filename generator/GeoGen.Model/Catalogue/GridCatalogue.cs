@@ -113,7 +113,7 @@ public static class GridCatalogue
 
     private static IEnumerable<GridEntry> Having(string text, Func<GridEntry, string> describe)
     {
-        string[] words = [.. text.Split().Select(Spelling.Bare).Where(word => word.Length > 0).Distinct()];
+        string[] words = Spelling.BareWords(text);
         return Entries.Where(entry => words.Length > 0 && Spelling.Bare(describe(entry)) is var bare && words.All(bare.Contains));
     }
 

@@ -17,6 +17,9 @@ public static class Spelling
     public static string Bare(string text) =>
         string.Concat(Fold(text).Select(c => Accented.IndexOf(c) is >= 0 and var at ? Plain[at] : c));
 
+    /// <summary>The words of a search, each made <see cref="Bare"/>.</summary>
+    public static string[] BareWords(string text) => [.. text.Split().Select(Bare).Where(word => word.Length > 0).Distinct()];
+
     /// <summary>The slips that turn one name into the other. Where one is a part of the other, it is less than one slip.</summary>
     public static double Distance(string typed, string known)
     {

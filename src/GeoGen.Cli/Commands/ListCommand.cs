@@ -56,7 +56,7 @@ internal static class ListCommand
 
     private static CatalogueEntry[] FindEllipsoids(string text)
     {
-        string[] words = [.. text.Split().Select(Spelling.Bare).Where(word => word.Length > 0)];
+        string[] words = Spelling.BareWords(text);
         CatalogueEntry? exact = EllipsoidCatalogue.Find(text);
         bool HasWords(string name) => words.Length > 0 && words.All(Spelling.Bare(name).Contains);
         return [.. EllipsoidCatalogue.Entries.Where(entry => entry == exact || HasWords(entry.Name) || entry.Aliases.Any(HasWords))];

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GeoGen.Model.Text;
 
 namespace GeoGen.Cli.Csv;
 
@@ -21,7 +22,7 @@ internal sealed partial class AngleHeading
     public bool SaysDegrees => _stem != _key;
 
     /// <summary>The letters and digits, with one spelling for each angle.</summary>
-    public static string Key(string name) => string.Concat(Headings.WithoutDirection(name.ToLowerInvariant()).Where(char.IsLetterOrDigit))
+    public static string Key(string name) => Spelling.Fold(Headings.WithoutDirection(name.ToLowerInvariant()))
         .Replace("latitude", "lat").Replace("longitude", "lon").Replace("long", "lon").Replace("lng", "lon");
 
     /// <summary>A "min" is a bound beside a "max", and also where it leads, as in min_lat.</summary>
